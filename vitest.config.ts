@@ -13,7 +13,7 @@ function project(
   return { extends: true, test: { name, include: [include], ...timeouts, ...test } };
 }
 
-const needsChromium = { globalSetup: "a11y-tests/support/get-chromium.ts" };
+const needsChromium = { globalSetup: "tests/support/get-chromium.ts" };
 const components = {
   environment: "jsdom",
   globals: true,
@@ -32,21 +32,25 @@ export default defineConfig({
     ],
   },
   test: {
+    reporters: "dot",
     // The tests mostly wait for browsers, so two cores carry two workers.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project("unit", "{src,ssr,a11y-tests,examples,docs}/**/*.test.ts", {
-        exclude: ["**/node_modules/**", NEEDS_BROWSER],
+      project("unit", "{src,ssr,a11y-tests,tests,examples,docs}/**/*.test.ts", {
+        exclude: ["**/node_modules/**", "tests/audit/**", NEEDS_BROWSER],
       }),
-      project("component", "{src,a11y-tests}/**/*.test.tsx", components),
+      project("component", "{src,a11y-tests,tests}/**/*.test.tsx", components),
       {
         ...project("preact-10", "src/**/*.test.tsx", { ...components, env: { PREACT_MAJOR: "10" } }),
         resolve: { alias: [{ find: /^preact(?=\/|$)/, replacement: "preact10" }] },
       },
-      project("browser", "{src,a11y-tests,examples}/**/*.browser.test.ts", needsChromium),
-      project("engines", "a11y-tests/**/*.engines.test.ts"),
+      project("browser", "a11y-tests/**/*.browser.test.ts", needsChromium),
+      project("stacks", "{src,docs,tests/!(audit)}/**/*.browser.test.ts", needsChromium),
+      project("examples", "examples/**/*.browser.test.ts", needsChromium),
+      project("audit", "tests/audit/**/*.test.ts", needsChromium),
+      project("engines", "tests/**/*.engines.test.ts"),
       project("screen-reader", "a11y-tests/**/*.orca.test.ts", { fileParallelism: false }),
-      project("package", "a11y-tests/**/*.package.test.ts", needsChromium),
+      project("package", "tests/**/*.package.test.ts", needsChromium),
     ],
   },
 });

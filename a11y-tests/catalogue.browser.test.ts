@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { runAxe } from "../src/audit/axe.ts";
+import { useExamples } from "../tests/support/examples.ts";
 import { STATES } from "./catalogue.tsx";
-import { useExamples } from "./support/examples.ts";
 
 const open = useExamples();
 const cardOf = (name) => `[data-state="${name}"]`;

@@ -3,8 +3,8 @@ import userEvent from "@testing-library/user-event";
 import axe from "axe-core";
 import { expect, test, vi } from "vitest";
 import { AXE_OPTIONS } from "../src/audit/axe.ts";
+import { serve } from "../tests/support/dom.tsx";
 import { STATES } from "./catalogue.tsx";
-import { serve } from "./support/dom.tsx";
 
 // jsdom has no layout: catalogue.browser.test.ts judges these two.
 const rules = { "color-contrast": { enabled: false }, "target-size": { enabled: false } };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { useExamples } from "./support/examples.ts";
+import { useExamples } from "../tests/support/examples.ts";
 
 // What WebDriver cannot do: Chromium's own protocol gives a real input method, real touch and real drops.
 const open = useExamples();

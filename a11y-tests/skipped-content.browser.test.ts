@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { useExamples } from "./support/examples.ts";
+import { useExamples } from "../tests/support/examples.ts";
 
 // For a screen reader, Chromium exposes what `content-visibility` skips, and does not look at its styles.
 const open = useExamples(["--force-renderer-accessibility"]);

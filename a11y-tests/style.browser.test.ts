@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { useExamples } from "./support/examples.ts";
+import { useExamples } from "../tests/support/examples.ts";
 
 const open = useExamples();
 const cardOf = (name) => `[data-state="${name}"]`;

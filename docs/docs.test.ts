@@ -46,8 +46,8 @@ function undocumentedProps(reference) {
     [...cell.matchAll(/`(\w+)/g)].map(([, name]) => name),
   );
   const source = `
-    import type { EntryOwnProps } from "../../../src/preact/entry.tsx";
-    import type { SpinButtonOwnProps } from "../../../src/preact/spin-button.tsx";
+    import type { EntryOwnProps } from "../../../src/hosts/preact/entry.tsx";
+    import type { SpinButtonOwnProps } from "../../../src/hosts/preact/spin-button.tsx";
     type Documented = ${[...names, "required"].map((name) => `"${name}"`).join(" | ")};
     export const missing: Record<Exclude<keyof SpinButtonOwnProps | keyof EntryOwnProps, Documented>, never> = {};`;
   return typeErrors("props", { "props.ts": source });

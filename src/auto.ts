@@ -1,7 +1,7 @@
-import { enhance } from "./dom/html/enhance.ts";
-import { includeById } from "./dom/html/htmx.ts";
-import { registerCodec } from "./dom/html/register.ts";
-import { watch } from "./dom/html/watch.ts";
+import { enhance } from "./hosts/html/enhance.ts";
+import { includeById } from "./hosts/html/htmx.ts";
+import { registerCodec } from "./hosts/html/register.ts";
+import { watch } from "./hosts/html/watch.ts";
 
 if (typeof document !== "undefined") {
   // A page without a bundler has no other way to reach these.

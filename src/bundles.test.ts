@@ -1,12 +1,12 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
-const ENTRY = ["src/dom/entry-field.ts", "src/preact/entry.tsx"];
-const RANGE = ["src/dom/bindings/bind-range.ts"];
+const ENTRY = ["src/dom/entry-field.ts", "src/hosts/preact/entry.tsx"];
+const RANGE = ["src/bindings/bind-range.ts"];
 const SCROLL = ["bind-scroll", "content-size", "overshoot", "scroll-view"].map(
-  (name) => `src/dom/bindings/${name}.ts`,
+  (name) => `src/bindings/${name}.ts`,
 );
-const AXES = ["src/dom/bindings/axes.ts"];
+const AXES = ["src/bindings/axes.ts"];
 const SPIN_BUTTON = ["src/dom/spin/spin-field.ts", "src/core/field-model.ts"];
 const GTK = ["src/core/adjustment.ts", "src/core/spin-model.ts"];
 const EXTRAS = [...ENTRY, ...RANGE, ...SCROLL, ...AXES, ...GTK];

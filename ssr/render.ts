@@ -1,6 +1,6 @@
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { SpinButton, type SpinButtonProps } from "../src/preact/spin-button.tsx";
+import { SpinButton, type SpinButtonProps } from "../src/hosts/preact/spin-button.tsx";
 
 /** The field as an HTML string, for any template engine. The `auto` script enhances it, unless `host` says otherwise. */
 export function renderSpinButton(props: SpinButtonProps): string {

@@ -1,6 +1,6 @@
 // Times the command on pages of more and more fields.
-import { command, serve } from "../../a11y-tests/audit/server.ts";
-import { pageOf, widget } from "../../a11y-tests/audit/widgets.ts";
+import { command, serve } from "../../tests/audit/server.ts";
+import { pageOf, widget } from "../../tests/audit/widgets.ts";
 
 for (const count of [10, 20, 40, 80]) {
   const fields = Array.from({ length: count }, (_, index) => widget(`field${index}`));

@@ -1,7 +1,7 @@
 import Big from "big.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decimals, SEEDED } from "../../a11y-tests/support/arbitraries.ts";
+import { decimals, SEEDED } from "../../tests/support/arbitraries.ts";
 import { add, clamp, isLess, negate, readDecimal, round, shift, toDecimal } from "./decimal.ts";
 
 const canonical = (big) => (big.eq(0) ? "0" : big.toFixed());

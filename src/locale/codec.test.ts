@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decimals, SEEDED } from "../../a11y-tests/support/arbitraries.ts";
+import { decimals, SEEDED } from "../../tests/support/arbitraries.ts";
 import { createCodec } from "../core.ts";
 
 const STYLES = {

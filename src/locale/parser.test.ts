@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SEEDED } from "../../a11y-tests/support/arbitraries.ts";
+import { SEEDED } from "../../tests/support/arbitraries.ts";
 import { createCodec } from "../core.ts";
 
 const money = (currency, more) => ({ style: "currency", currency, ...more });

@@ -1,0 +1,94 @@
+import { cleanup } from "@testing-library/preact";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readSpinButton } from "../../../ssr/index.ts";
+import { SEEDED } from "../../../tests/support/arbitraries.ts";
+import { setup } from "../../../tests/support/dom.tsx";
+import { createCodec } from "../../core.ts";
+
+const maybe = (...values) => fc.constantFrom(undefined, ...values);
+const rules = fc.record({
+  min: maybe(0, -20, "0.5"),
+  max: maybe(1, 30, 2000),
+  step: maybe(1, "0.25", 7),
+  outOfRange: maybe("clamp", "revert"),
+  offStep: maybe("snap", "allow"),
+  locale: fc.constantFrom("en", "de", "ar-EG"),
+  wrap: fc.boolean(),
+});
+const keys = fc.constantFrom(
+  "{ArrowUp}",
+  "{ArrowDown}",
+  "{PageUp}",
+  "{PageDown}",
+  "{Enter}",
+  "{Escape}",
+  "{Tab}",
+  "{Control>}z{/Control}",
+  "{Control>}y{/Control}",
+);
+const actions = fc.oneof(
+  fc.record({ press: keys }),
+  fc.record({ enter: fc.constantFrom("", "7", "2.5", "-3", "1500", "1,234", "12abc", "-") }),
+  fc.record({ click: fc.constantFrom("Increase", "Decrease") }),
+  fc.record({ update: rules }),
+  fc.record({ reset: fc.constant(true) }),
+);
+
+test("after any action the text, aria-valuenow, the post, the server and the last onChange agree", async () => {
+  await fc.assert(
+    fc.asyncProperty(rules, fc.array(actions, { minLength: 5, maxLength: 25 }), async (start, sequence) => {
+      cleanup();
+      const field = setup({ ...start, defaultValue: 1 });
+      let props = start;
+      // The oracle: the locale that the text was typed in, if it was, and what the page's own code believes.
+      let [typedIn, isDraft, believed] = [undefined, false, "1"];
+
+      for (const { press, enter, click, update, reset } of sequence) {
+        const [heard, textBefore, postedBefore] = [
+          field.changes().length,
+          field.input.value,
+          field.form.elements.n.value,
+        ];
+        if (press) await field.press(press);
+        if (enter !== undefined) await field.enter(enter);
+        if (click) await field.user.click(field.button(click));
+        if (update) field.update(update);
+        if (reset) field.form.reset();
+        props = update ?? props;
+
+        const [text, posted] = [field.input.value, field.form.elements.n.value];
+        const isUndo = press?.includes("Control");
+        isDraft =
+          enter !== undefined ? text !== textBefore || isDraft || !!enter : update ? isDraft : !!isUndo;
+        typedIn =
+          enter !== undefined
+            ? props.locale
+            : text === textBefore && (isDraft || field.error())
+              ? typedIn
+              : undefined;
+        if (field.changes().length > heard) believed = field.changes().at(-1);
+        // Only under clamp and revert may new bounds move the number, and a prop change is never reported.
+        else if (update?.outOfRange) believed = isDraft ? undefined : posted;
+        else if (update && !isDraft) expect(posted).toBe(postedBefore);
+
+        const isUnreadable = posted.startsWith("invalid:");
+        expect(field.input.getAttribute("aria-valuenow") ?? "").toBe(isUnreadable ? "" : posted);
+        expect(field.input.getAttribute("aria-valuetext")).toBe(text);
+        expect(readSpinButton({ n: posted }, { ...props, name: "n" }).ok || !field.input.validity.valid).toBe(
+          true,
+        );
+        if (isUnreadable) expect(posted).toBe(`invalid:${text}`);
+        // Policies settle a draft before it is posted, and an undone one may have been typed in another locale.
+        const isSettled = isDraft && (props.outOfRange === "clamp" || props.offStep === "snap");
+        const readings = (
+          typedIn ? [typedIn] : isUndo || field.error() || isDraft ? ["en", "de", "ar-EG"] : [props.locale]
+        ).map((locale) => createCodec(locale).parse(text).exact ?? "");
+        if (!isUnreadable && !isSettled) expect(readings).toContain(posted);
+        if (!isDraft && field.input.validity.valid && believed !== undefined)
+          expect(believed ?? "").toBe(posted);
+      }
+    }),
+    { ...SEEDED, numRuns: SEEDED.numRuns / 5 },
+  );
+});
