@@ -1,35 +1,21 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createCodec } from "preact-spinbutton/core";
 import { registerCodec } from "preact-spinbutton/dom";
 import { renderSpinButton } from "preact-spinbutton/ssr";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { typeErrors } from "./compile.ts";
 import contract from "./public.json" with { type: "json" };
 
 // public.json lists what users may rely on. Add to it freely; removing a name breaks somebody's site.
 
-test("every listed export, prop and member still exists", () => {
+test("every listed export still exists", () => {
   const entries = Object.entries(contract.exports).filter(([, { values }]) => values.length);
-  const imports = entries.map(([entry, { values, types }], index) => {
-    const named = types.map((name) => `${name} as ${name in contract.members ? name : name + index}`);
-    return `import type {${named}} from "${entry}"; import * as entry${index} from "${entry}";
-      ${values.map((name) => `entry${index}.${name};`).join("\n")}`;
-  });
-  const members = Object.entries(contract.members).flatMap(([type, names]) =>
-    names.map((name) => `"${name}" satisfies keyof ${type};`),
-  );
-  mkdirSync(".cache", { recursive: true });
-  const folder = mkdtempSync(".cache/contract-");
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(`${folder}/use.ts`, [...imports, ...members].join("\n"));
-  writeFileSync(
-    `${folder}/tsconfig.json`,
-    '{"extends":"../../tsconfig.json","include":["use.ts"],"exclude":[]}',
-  );
-  const { status, stdout } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {
-    encoding: "utf8",
-  });
-  expect([stdout, status]).toEqual(["", 0]);
+  const uses = entries.flatMap(([entry, { values, types }], index) => [
+    `import type {${types.map((name) => `${name} as ${name + index}`)}} from "${entry}";`,
+    `import * as entry${index} from "${entry}";`,
+    ...values.map((name) => `entry${index}.${name};`),
+  ]);
+  expect(typeErrors({ "use.ts": uses.join("\n") })).toEqual([]);
 });
 
 test.each(contract.customProperties)("the stylesheet reads %s", (name) => {

@@ -15,6 +15,7 @@ const rules = fc.record({
   offStep: maybe("snap", "allow"),
   locale: fc.constantFrom("en", "de", "ar-EG"),
   wrap: fc.boolean(),
+  required: fc.boolean(),
 });
 const keys = fc.constantFrom(
   "{ArrowUp}",
@@ -36,6 +37,7 @@ const actions = fc.oneof(
 );
 
 test("after any action the text, aria-valuenow, the post, the server and the last onChange agree", async () => {
+  const verdicts = new Set();
   await fc.assert(
     fc.asyncProperty(rules, fc.array(actions, { minLength: 5, maxLength: 25 }), async (start, sequence) => {
       cleanup();
@@ -43,6 +45,8 @@ test("after any action the text, aria-valuenow, the post, the server and the las
       let props = start;
       // The oracle: the locale that the text was typed in, if it was, and what the page's own code believes.
       let [typedIn, isDraft, believed] = [undefined, false, "1"];
+      // Numbers that the field was given, or took under other rules.
+      const inherited = new Set(["1"]);
 
       for (const { press, enter, click, update, reset } of sequence) {
         const [heard, textBefore, postedBefore] = [
@@ -58,6 +62,7 @@ test("after any action the text, aria-valuenow, the post, the server and the las
         props = update ?? props;
 
         const [text, posted] = [field.input.value, field.form.elements.n.value];
+        if (update) inherited.add(posted).add(postedBefore);
         const isUndo = press?.includes("Control");
         isDraft =
           enter !== undefined ? text !== textBefore || isDraft || !!enter : update ? isDraft : !!isUndo;
@@ -75,9 +80,14 @@ test("after any action the text, aria-valuenow, the post, the server and the las
         const isUnreadable = posted.startsWith("invalid:");
         expect(field.input.getAttribute("aria-valuenow") ?? "").toBe(isUnreadable ? "" : posted);
         expect(field.input.getAttribute("aria-valuetext")).toBe(text);
-        expect(readSpinButton({ n: posted }, { ...props, name: "n" }).ok || !field.input.validity.valid).toBe(
-          true,
-        );
+        const result = readSpinButton({ n: posted }, { ...props, name: "n" });
+        expect(result.ok).toBe(field.input.validity.valid);
+        if (!result.ok) expect(result.message).toBe(field.input.validationMessage);
+        // The known fault that the last test holds.
+        const isUnsnapped = props.offStep === "snap" && inherited.has(posted);
+        if (result.ok && !isUnsnapped)
+          expect([result.exact ?? "", String(result.value ?? "")]).toEqual([posted, posted]);
+        verdicts.add(result.error ?? "accepted");
         if (isUnreadable) expect(posted).toBe(`invalid:${text}`);
         // Policies settle a draft before it is posted, and an undone one may have been typed in another locale.
         const isSettled = isDraft && (props.outOfRange === "clamp" || props.offStep === "snap");
@@ -91,4 +101,14 @@ test("after any action the text, aria-valuenow, the post, the server and the las
     }),
     { ...SEEDED, numRuns: SEEDED.numRuns / 5 },
   );
+  expect([...verdicts]).toEqual(
+    expect.arrayContaining(["accepted", "required", "not-a-number", "too-low", "too-high", "off-step"]),
+  );
+});
+
+// The field posts the 3 that it was given, and the server snaps that to 5.
+test.fails("under snap, the server gives the number that an unedited field posts", () => {
+  const props = { name: "n", step: 5, offStep: "snap", defaultValue: 3 };
+  const posted = setup(props).posted();
+  expect(readSpinButton({ n: posted }, props).exact).toBe(posted);
 });
