@@ -4,13 +4,13 @@ import { serve } from "@hono/node-server";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { bundle } from "../scripts/bundles.ts";
-import { demos } from "./demo-pages.tsx";
-import { gallery } from "./gallery.tsx";
-import { invoice } from "./invoice/routes.ts";
-import { order } from "./order.tsx";
+import { invoice } from "./demos/invoice/routes.ts";
+import { order } from "./demos/order/routes.tsx";
+import { demos } from "./site/demo-pages.tsx";
+import { gallery } from "./site/gallery.tsx";
 
 const MAX_BODY_BYTES = 100_000;
-const STYLESHEETS = ["./page.css", "../src/style.css", "./demos/demos.css"];
+const STYLESHEETS = ["./site/page.css", "../src/style.css", "./demos/demos.css"];
 
 export interface Server {
   readonly url: string;
@@ -19,7 +19,7 @@ export interface Server {
 
 /** Serves the examples on localhost. Port 0 takes any free one. */
 export async function startExamples(port: number): Promise<Server> {
-  const script = await bundle('import "./examples/client.ts";', { ignoreAnnotations: true });
+  const script = await bundle('import "./examples/site/client.ts";', { ignoreAnnotations: true });
   const styles = STYLESHEETS.map((path) => readFileSync(new URL(path, import.meta.url), "utf8")).join("\n");
   const app = new Hono()
     .use(bodyLimit({ maxSize: MAX_BODY_BYTES }), async (context, next) => {

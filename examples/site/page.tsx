@@ -1,7 +1,7 @@
 import { type ComponentChildren, type ComponentProps, type ComponentType, h, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
+import { LANGUAGES } from "../demos/order/fields.ts";
 import { ISLANDS } from "./islands.tsx";
-import { LANGUAGES } from "./order-fields.ts";
 
 export interface PageOptions {
   title: string;

@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import type { VNode } from "preact";
 import { readSpinButton } from "preact-spinbutton/ssr";
-import { STATES, type State } from "../a11y-tests/catalogue.tsx";
+import { STATES, type State } from "../../a11y-tests/catalogue.tsx";
 import { Island, page } from "./page.tsx";
 import { Playground, playgroundField, readChoices } from "./playground.tsx";
 

@@ -48,7 +48,7 @@ export async function playgroundField({
   locale,
   format,
 }: Choices): Promise<SpinButtonRules & { label: string }> {
-  const messages: Messages = (await import(`../src/locale/messages/${locale.slice(0, 2)}.ts`)).default;
+  const messages: Messages = (await import(`../../src/locale/messages/${locale.slice(0, 2)}.ts`)).default;
   return { name: "amount", label: "Amount", locale, format: FORMATS[format], messages };
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { SpinButton, type SpinButtonResult } from "preact-spinbutton";
-import { LANGUAGES, type LanguageCode, orderFields } from "./order-fields.ts";
+import { LANGUAGES, type LanguageCode, orderFields } from "./fields.ts";
 
 export interface OrderFormProps {
   language: LanguageCode;

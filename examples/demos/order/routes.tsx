@@ -1,8 +1,8 @@
 import { type Context, Hono } from "hono";
 import type { SpinButtonResult } from "preact-spinbutton";
 import { readSpinButton } from "preact-spinbutton/ssr";
-import { LANGUAGES, type Language, type LanguageCode, orderFields } from "./order-fields.ts";
-import { Island, page } from "./page.tsx";
+import { Island, page } from "../../site/page.tsx";
+import { LANGUAGES, type Language, type LanguageCode, orderFields } from "./fields.ts";
 
 function languageOf(context: Context): LanguageCode {
   const code = context.req.query("lang") ?? "";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { SpinButton } from "preact-spinbutton";
-import { STATES } from "../a11y-tests/catalogue.tsx";
-import { DEMOS } from "./demos/index.ts";
-import { OrderForm } from "./order-form.tsx";
+import { STATES } from "../../a11y-tests/catalogue.tsx";
+import { DEMOS } from "../demos/index.ts";
+import { OrderForm } from "../demos/order/form.tsx";
 
 function CatalogueState({ index }: { index: number }): VNode | undefined {
   return STATES[index]?.field;

@@ -1,8 +1,8 @@
 import Big from "big.js";
 import { afterAll, expect, test } from "vitest";
-import { runAxe } from "../../src/audit/axe.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
-import { startExamples } from "../server.ts";
+import { runAxe } from "../../../src/audit/axe.ts";
+import { launchChromium } from "../../../src/audit/chromium.ts";
+import { startExamples } from "../../server.ts";
 import { WORDS } from "./words.ts";
 
 const [browser, server] = await Promise.all([launchChromium(), startExamples(0)]);

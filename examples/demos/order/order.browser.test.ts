@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { runAxe } from "../src/audit/axe.ts";
-import { useExamples } from "../tests/support/examples.ts";
+import { runAxe } from "../../../src/audit/axe.ts";
+import { useExamples } from "../../../tests/support/examples.ts";
 
 const open = useExamples();
 const field = (page, name) => page.getByRole("spinbutton", { name });

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { bundleAuto, bundleLanguage } from "../../scripts/bundles.ts";
+import { bundleAuto, bundleLanguage } from "../../../scripts/bundles.ts";
 import { amounts, form, page, receipt } from "./pages.ts";
 import { amountOf, newRow, type Row, readRows, sampleRows } from "./rows.ts";
 import { type Language, WORDS } from "./words.ts";
@@ -14,9 +14,9 @@ async function read(...paths: string[]): Promise<string> {
 
 /** A site of your own would copy the last two from the package: `dist/auto.js` and `dist/auto/de.js`. */
 const FILES = {
-  "style.css": () => read("../page.css", "../../src/style.css", "./invoice.css"),
-  "htmx.js": () => read("../../node_modules/htmx.org/dist/htmx.min.js"),
-  "idiomorph.js": () => read("../../node_modules/idiomorph/dist/idiomorph-ext.min.js"),
+  "style.css": () => read("../../site/page.css", "../../../src/style.css", "./invoice.css"),
+  "htmx.js": () => read("../../../node_modules/htmx.org/dist/htmx.min.js"),
+  "idiomorph.js": () => read("../../../node_modules/idiomorph/dist/idiomorph-ext.min.js"),
   "auto.js": bundleAuto,
   "de.js": () => bundleLanguage("de"),
 };

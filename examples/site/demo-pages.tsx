@@ -1,6 +1,6 @@
 import { Hono } from "hono";
-import type { Demo } from "./demos/demo.ts";
-import { DEMOS } from "./demos/index.ts";
+import type { Demo } from "../demos/demo.ts";
+import { DEMOS } from "../demos/index.ts";
 import { Island, page } from "./page.tsx";
 
 function demoPage(slug: string, { title, summary }: Demo, props?: object, isRefused = false): string {
