@@ -15,6 +15,7 @@ export function explain(
   rules: Rules,
   notation: Notation,
   messages: Partial<Messages> | undefined,
+  label?: string,
 ): string {
   const codec = notation.codec.full ?? notation.codec;
   const nearest = (mode: "floor" | "ceil"): Decimal | null =>
@@ -27,7 +28,7 @@ export function explain(
   const isPastLastStep = isBetweenSteps && isLess(rules.max, above as Decimal);
   const numbers = { min: rules.min, max: isPastLastStep ? below : rules.max, below, above, first, second };
 
-  const values: Record<string, string> = { text };
+  const values: Record<string, string> = label === undefined ? { text } : { text, label };
   for (const [name, value] of Object.entries(numbers)) {
     if (value && isFiniteDecimal(value)) values[name] = codec.format(value, notation.digits);
   }

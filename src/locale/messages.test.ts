@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import english from "./messages/en.ts";
-import { fill } from "./messages.ts";
+import { cut, fill, say } from "./messages.ts";
 
 const tags = readdirSync(new URL("./messages", import.meta.url)).map((file) => basename(file, ".ts"));
 const languages = await Promise.all(
@@ -71,4 +71,27 @@ describe("fill", () => {
 
 test("fill leaves a placeholder that is named like an inherited property", () => {
   expect(fill("{constructor}", {})).toBe("{constructor}");
+});
+
+describe("cut", () => {
+  test("keeps 1,000 characters, and marks a longer text", () => {
+    const limit = "1".repeat(1000);
+    expect([cut(limit), cut(`${limit}1`)]).toEqual([limit, `${limit}…`]);
+  });
+
+  test.each(["😀", "e\u0301", "कि", "👍🏽", "🇩🇪", "👩\u200d👩\u200d👧"])(
+    "never ends inside %s",
+    (character) => {
+      for (let room = 0; room <= character.length; room++) {
+        const start = "1".repeat(1000 - room);
+        const kept = room === character.length ? character : "";
+        expect(cut(`${start}${character}1`)).toBe(`${start}${kept}…`);
+      }
+    },
+  );
+
+  test("applies to the text in any message", () => {
+    const message = say(undefined, "replaced", { text: "x".repeat(1e6), value: "1" });
+    expect(message).toBe(`“${"x".repeat(1000)}…” was replaced by 1.`);
+  });
 });

@@ -1,18 +1,37 @@
+import { MAX_TEXT_LENGTH } from "../core/decimal.ts";
 import type { ErrorCode } from "../core/rules.ts";
 import english from "./messages/en.ts";
+
+/** Why text is `not-a-number`, where that can be known. */
+export type Cause = "other-unit" | "several" | "too-long";
 
 /** Templates with `{name}` placeholders: plain data, so they pass through island props and markup. */
 export type Messages = Record<
   ErrorCode | "increase" | "decrease" | "clear" | "reveal" | "empty" | "limit",
   string
 > &
+  Partial<Record<Cause | "replaced" | "unavailable" | "unchecked" | "summary", string>> &
   // For malformed posts, which only the server sees.
   Partial<Record<"missing" | "repeated" | "not-text", string>>;
+
+/** A flag, or a code point with its accents and joined emoji. Firefox 115 has no `Intl.Segmenter`. */
+const CHARACTER = /\p{RI}{2}|.(\u200d.?|\p{M}|\p{Emoji_Modifier})*/gsu;
+
+/** Cuts a user's text to the limit, with a mark, so that it cannot be taken for a shorter number. */
+export function cut(text: string): string {
+  if (text.length <= MAX_TEXT_LENGTH) return text;
+  let end = 0;
+  for (const [character] of text.slice(0, MAX_TEXT_LENGTH + 2).matchAll(CHARACTER)) {
+    if (end + character.length > MAX_TEXT_LENGTH) break;
+    end += character.length;
+  }
+  return `${text.slice(0, end)}…`;
+}
 
 /** Fills in a template. A placeholder without a value stays as it is, where its author will see it. */
 export function fill(template: string, values: Record<string, string>): string {
   return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    Object.hasOwn(values, name) ? String(values[name]) : placeholder,
+    Object.hasOwn(values, name) ? cut(String(values[name])) : placeholder,
   );
 }
 

@@ -14,4 +14,11 @@ export default {
   "too-high": "أدخل {max} أو أقل.",
   "off-step": "أقرب قيمتين مسموح بهما هما {below} و{above}.",
   "too-precise": "عدد المنازل العشرية أكثر من المسموح به. أقرب قيمتين مسموح بهما هما {below} و{above}.",
+  "other-unit": "لا يقبل هذا الحقل العملة أو الوحدة «{unit}».",
+  several: "أدخل رقمًا واحدًا فقط.",
+  "too-long": "هذه القيمة أطول من أن تُقرأ كرقم.",
+  replaced: "تم تغيير «{text}» إلى {value}.",
+  unavailable: "لا يمكن لهذا الحقل قبول رقم في الوقت الحالي.",
+  unchecked: "تعذّر التحقق من هذا الرقم.",
+  summary: "توجد مشكلة",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Introduïu {max} o menys.",
   "off-step": "Els valors permesos més propers són {below} i {above}.",
   "too-precise": "Hi ha massa decimals. Els valors permesos més propers són {below} i {above}.",
+  "other-unit": "Aquest camp no admet la moneda o unitat «{unit}».",
+  several: "Introduïu només un nombre.",
+  "too-long": "Això és massa llarg per llegir-ho com un nombre.",
+  replaced: "S’ha substituït «{text}» per {value}.",
+  unavailable: "Ara mateix aquest camp no admet cap nombre.",
+  unchecked: "No s’ha pogut comprovar aquest nombre.",
+  summary: "Hi ha un problema",
 } satisfies Messages as Messages;

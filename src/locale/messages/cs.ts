@@ -14,4 +14,11 @@ export default {
   "too-high": "Zadejte {max} nebo méně.",
   "off-step": "Nejbližší povolené hodnoty jsou {below} a {above}.",
   "too-precise": "Příliš mnoho desetinných míst. Nejbližší povolené hodnoty jsou {below} a {above}.",
+  "other-unit": "Toto pole nepřijímá měnu nebo jednotku „{unit}“.",
+  several: "Zadejte pouze jedno číslo.",
+  "too-long": "Zadaný text je na číslo příliš dlouhý.",
+  replaced: "Text „{text}“ byl nahrazen hodnotou {value}.",
+  unavailable: "Do tohoto pole nyní nelze zadat číslo.",
+  unchecked: "Toto číslo se nepodařilo ověřit.",
+  summary: "Vyskytl se problém",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Indtast {max} eller mindre.",
   "off-step": "De nærmeste tilladte værdier er {below} og {above}.",
   "too-precise": "Der er for mange decimaler. De nærmeste tilladte værdier er {below} og {above}.",
+  "other-unit": "Dette felt accepterer ikke valutaen eller enheden ”{unit}”.",
+  several: "Indtast kun ét tal.",
+  "too-long": "Dette er for langt til at blive læst som et tal.",
+  replaced: "”{text}” blev erstattet med {value}.",
+  unavailable: "Dette felt kan ikke modtage et tal i øjeblikket.",
+  unchecked: "Dette tal kunne ikke kontrolleres.",
+  summary: "Der er et problem",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Geben Sie höchstens {max} ein.",
   "off-step": "Die nächstliegenden zulässigen Werte sind {below} und {above}.",
   "too-precise": "Zu viele Nachkommastellen. Die nächstliegenden zulässigen Werte sind {below} und {above}.",
+  "other-unit": "Die Währung oder Einheit „{unit}“ ist in diesem Feld nicht zulässig.",
+  several: "Geben Sie nur eine Zahl ein.",
+  "too-long": "Die Eingabe ist für eine Zahl zu lang.",
+  replaced: "„{text}“ wurde durch {value} ersetzt.",
+  unavailable: "Dieses Feld kann zurzeit keine Zahl annehmen.",
+  unchecked: "Diese Zahl konnte nicht geprüft werden.",
+  summary: "Es gibt ein Problem",
 } satisfies Messages as Messages;

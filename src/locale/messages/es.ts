@@ -14,4 +14,11 @@ export default {
   "too-high": "Introduzca {max} o menos.",
   "off-step": "Los valores permitidos más cercanos son {below} y {above}.",
   "too-precise": "Hay demasiados decimales. Los valores permitidos más cercanos son {below} y {above}.",
+  "other-unit": "Este campo no admite la moneda o unidad «{unit}».",
+  several: "Introduzca un solo número.",
+  "too-long": "Es demasiado largo para interpretarlo como un número.",
+  replaced: "Se ha sustituido «{text}» por {value}.",
+  unavailable: "Este campo no admite ningún número en este momento.",
+  unchecked: "No se ha podido comprobar este número.",
+  summary: "Hay un problema",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Sisestage {max} või vähem.",
   "off-step": "Lähimad lubatud väärtused on {below} ja {above}.",
   "too-precise": "Liiga palju komakohti. Lähimad lubatud väärtused on {below} ja {above}.",
+  "other-unit": "Sellel väljal ei saa kasutada valuutat või ühikut „{unit}“.",
+  several: "Sisestage ainult üks arv.",
+  "too-long": "See on arvuna lugemiseks liiga pikk.",
+  replaced: "„{text}“ asendati väärtusega {value}.",
+  unavailable: "Sellele väljale ei saa praegu arvu sisestada.",
+  unchecked: "Seda arvu ei õnnestunud kontrollida.",
+  summary: "Ilmnes probleem",
 } satisfies Messages as Messages;

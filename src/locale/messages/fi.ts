@@ -14,4 +14,11 @@ export default {
   "too-high": "Anna luku, joka on enintään {max}.",
   "off-step": "Lähimmät sallitut arvot ovat {below} ja {above}.",
   "too-precise": "Liian monta desimaalia. Lähimmät sallitut arvot ovat {below} ja {above}.",
+  "other-unit": "Tässä kentässä ei voi käyttää valuuttaa tai yksikköä ”{unit}”.",
+  several: "Anna vain yksi luku.",
+  "too-long": "Tämä on liian pitkä tulkittavaksi luvuksi.",
+  replaced: "”{text}” korvattiin arvolla {value}.",
+  unavailable: "Tähän kenttään ei voi juuri nyt antaa lukua.",
+  unchecked: "Tätä lukua ei voitu tarkistaa.",
+  summary: "Ilmeni ongelma",
 } satisfies Messages as Messages;

@@ -15,4 +15,11 @@ export default {
   "off-step": "Ang pinakamalapit na mga pinapayagang halaga ay {below} at {above}.",
   "too-precise":
     "Masyadong maraming decimal place. Ang pinakamalapit na mga pinapayagang halaga ay {below} at {above}.",
+  "other-unit": "Hindi tinatanggap sa field na ito ang currency o yunit na “{unit}”.",
+  several: "Maglagay ng isang numero lang.",
+  "too-long": "Masyado itong mahaba para mabasa bilang numero.",
+  replaced: "Pinalitan ng {value} ang “{text}”.",
+  unavailable: "Hindi makatanggap ng numero ang field na ito sa ngayon.",
+  unchecked: "Hindi masuri ang numerong ito.",
+  summary: "May problema",
 } satisfies Messages as Messages;

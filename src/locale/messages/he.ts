@@ -15,4 +15,11 @@ export default {
   "off-step": "הערכים המותרים הקרובים ביותר הם {below} וכן {above}.",
   "too-precise":
     "יש יותר מדי ספרות אחרי הנקודה העשרונית. הערכים המותרים הקרובים ביותר הם {below} וכן {above}.",
+  "other-unit": "שדה זה אינו מקבל את המטבע או היחידה ״{unit}״.",
+  several: "יש להזין מספר אחד בלבד.",
+  "too-long": "הערך ארוך מכדי להיקרא כמספר.",
+  replaced: "הערך ״{text}״ הוחלף בערך {value}.",
+  unavailable: "לא ניתן להזין מספר בשדה זה כרגע.",
+  unchecked: "לא ניתן היה לבדוק את המספר.",
+  summary: "יש בעיה",
 } satisfies Messages as Messages;

@@ -15,4 +15,11 @@ export default {
   "off-step": "Nilai terdekat yang diizinkan adalah {below} dan {above}.",
   "too-precise":
     "Terlalu banyak angka di belakang koma. Nilai terdekat yang diizinkan adalah {below} dan {above}.",
+  "other-unit": "Kolom ini tidak menerima mata uang atau satuan “{unit}”.",
+  several: "Masukkan satu angka saja.",
+  "too-long": "Isian ini terlalu panjang untuk dibaca sebagai angka.",
+  replaced: "“{text}” diganti dengan {value}.",
+  unavailable: "Kolom ini tidak dapat menerima angka saat ini.",
+  unchecked: "Angka ini tidak dapat diperiksa.",
+  summary: "Ada masalah",
 } satisfies Messages as Messages;

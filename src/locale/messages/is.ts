@@ -14,4 +14,11 @@ export default {
   "too-high": "Sláðu inn {max} eða minna.",
   "off-step": "Næstu leyfilegu gildi eru {below} og {above}.",
   "too-precise": "Of margir aukastafir. Næstu leyfilegu gildi eru {below} og {above}.",
+  "other-unit": "Þessi reitur tekur ekki við gjaldmiðlinum eða einingunni „{unit}“.",
+  several: "Sláðu aðeins inn eina tölu.",
+  "too-long": "Þetta er of langt til að hægt sé að lesa það sem tölu.",
+  replaced: "„{text}“ var skipt út fyrir {value}.",
+  unavailable: "Þessi reitur getur ekki tekið við tölu eins og er.",
+  unchecked: "Ekki tókst að athuga þessa tölu.",
+  summary: "Vandamál kom upp",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "{max}以下の値を入力してください。",
   "off-step": "入力できる最も近い値は{below}と{above}です。",
   "too-precise": "小数点以下の桁数が多すぎます。入力できる最も近い値は{below}と{above}です。",
+  "other-unit": "この欄では「{unit}」という通貨や単位は使えません。",
+  several: "数値を1つだけ入力してください。",
+  "too-long": "長すぎるため、数値として読み取れません。",
+  replaced: "「{text}」を{value}に置き換えました。",
+  unavailable: "現在、この欄には数値を入力できません。",
+  unchecked: "この数値を確認できませんでした。",
+  summary: "問題があります",
 } satisfies Messages as Messages;

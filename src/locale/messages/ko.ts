@@ -16,4 +16,11 @@ export default {
   "off-step": "입력할 수 있는 가장 가까운 값은 {below} 및 {above}입니다.",
   "too-precise":
     "소수점 이하 자릿수가 너무 많습니다. 입력할 수 있는 가장 가까운 값은 {below} 및 {above}입니다.",
+  "other-unit": "이 입력란에서 사용할 수 없는 통화 또는 단위(“{unit}”)입니다.",
+  several: "숫자를 하나만 입력해 주세요.",
+  "too-long": "너무 길어서 숫자로 인식할 수 없습니다.",
+  replaced: "입력한 값(“{text}”)을 다음 값으로 바꿨습니다: {value}.",
+  unavailable: "지금은 이 입력란에 숫자를 입력할 수 없습니다.",
+  unchecked: "이 숫자를 확인할 수 없습니다.",
+  summary: "문제가 있습니다",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Įveskite {max} arba mažiau.",
   "off-step": "Artimiausios leistinos reikšmės yra {below} ir {above}.",
   "too-precise": "Per daug skaitmenų po kablelio. Artimiausios leistinos reikšmės yra {below} ir {above}.",
+  "other-unit": "Šiame lauke negalima naudoti valiutos ar vieneto „{unit}“.",
+  several: "Įveskite tik vieną skaičių.",
+  "too-long": "Įvestis per ilga, kad būtų atpažinta kaip skaičius.",
+  replaced: "„{text}“ pakeista į {value}.",
+  unavailable: "Šiuo metu į šį lauką negalima įvesti skaičiaus.",
+  unchecked: "Nepavyko patikrinti šio skaičiaus.",
+  summary: "Iškilo problema",
 } satisfies Messages as Messages;

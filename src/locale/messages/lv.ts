@@ -14,4 +14,11 @@ export default {
   "too-high": "Ievadiet {max} vai mazāk.",
   "off-step": "Tuvākās atļautās vērtības ir {below} un {above}.",
   "too-precise": "Pārāk daudz ciparu aiz komata. Tuvākās atļautās vērtības ir {below} un {above}.",
+  "other-unit": "Šajā laukā nevar izmantot valūtu vai mērvienību “{unit}”.",
+  several: "Ievadiet tikai vienu skaitli.",
+  "too-long": "Ievadītais ir pārāk garš, lai to nolasītu kā skaitli.",
+  replaced: "“{text}” tika aizstāts ar {value}.",
+  unavailable: "Šajā laukā pašlaik nevar ievadīt skaitli.",
+  unchecked: "Šo skaitli neizdevās pārbaudīt.",
+  summary: "Radās problēma",
 } satisfies Messages as Messages;

@@ -15,4 +15,11 @@ export default {
   "off-step": "Nilai terdekat yang dibenarkan ialah {below} dan {above}.",
   "too-precise":
     "Terlalu banyak tempat perpuluhan. Nilai terdekat yang dibenarkan ialah {below} dan {above}.",
+  "other-unit": "Medan ini tidak menerima mata wang atau unit “{unit}”.",
+  several: "Masukkan satu nombor sahaja.",
+  "too-long": "Ini terlalu panjang untuk dibaca sebagai nombor.",
+  replaced: "“{text}” telah digantikan dengan {value}.",
+  unavailable: "Medan ini tidak dapat menerima nombor buat masa ini.",
+  unchecked: "Nombor ini tidak dapat disemak.",
+  summary: "Terdapat masalah",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Skriv inn {max} eller mindre.",
   "off-step": "De nærmeste tillatte verdiene er {below} og {above}.",
   "too-precise": "Det er for mange desimaler. De nærmeste tillatte verdiene er {below} og {above}.",
+  "other-unit": "Dette feltet godtar ikke valutaen eller enheten «{unit}».",
+  several: "Skriv inn bare ett tall.",
+  "too-long": "Dette er for langt til å leses som et tall.",
+  replaced: "«{text}» ble erstattet med {value}.",
+  unavailable: "Dette feltet kan ikke ta imot et tall akkurat nå.",
+  unchecked: "Dette tallet kunne ikke kontrolleres.",
+  summary: "Det har oppstått et problem",
 } satisfies Messages as Messages;

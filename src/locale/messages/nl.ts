@@ -15,4 +15,11 @@ export default {
   "off-step": "De dichtstbijzijnde toegestane waarden zijn {below} en {above}.",
   "too-precise":
     "Te veel cijfers achter de komma. De dichtstbijzijnde toegestane waarden zijn {below} en {above}.",
+  "other-unit": "Dit veld accepteert de valuta of eenheid ‘{unit}’ niet.",
+  several: "Vul maar één getal in.",
+  "too-long": "Dit is te lang om als een getal te lezen.",
+  replaced: "‘{text}’ is vervangen door {value}.",
+  unavailable: "In dit veld kan op dit moment geen getal worden ingevuld.",
+  unchecked: "Dit getal kon niet worden gecontroleerd.",
+  summary: "Er is een probleem",
 } satisfies Messages as Messages;

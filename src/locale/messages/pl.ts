@@ -14,4 +14,11 @@ export default {
   "too-high": "Wpisz {max} lub mniej.",
   "off-step": "Najbliższe dozwolone wartości to {below} i {above}.",
   "too-precise": "Za dużo miejsc po przecinku. Najbliższe dozwolone wartości to {below} i {above}.",
+  "other-unit": "To pole nie przyjmuje waluty lub jednostki „{unit}”.",
+  several: "Wpisz tylko jedną liczbę.",
+  "too-long": "Ten tekst jest za długi, aby odczytać go jako liczbę.",
+  replaced: "Tekst „{text}” zastąpiono wartością {value}.",
+  unavailable: "W tym polu nie można teraz wpisać liczby.",
+  unchecked: "Nie udało się sprawdzić tej liczby.",
+  summary: "Wystąpił problem",
 } satisfies Messages as Messages;

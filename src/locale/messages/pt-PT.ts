@@ -14,4 +14,11 @@ export default {
   "too-high": "Introduza {max} ou menos.",
   "off-step": "Os valores permitidos mais próximos são {below} e {above}.",
   "too-precise": "Demasiadas casas decimais. Os valores permitidos mais próximos são {below} e {above}.",
+  "other-unit": "Este campo não aceita a moeda ou unidade «{unit}».",
+  several: "Introduza apenas um número.",
+  "too-long": "Este valor é demasiado longo para ser lido como um número.",
+  replaced: "«{text}» foi substituído por {value}.",
+  unavailable: "De momento, este campo não pode receber um número.",
+  unchecked: "Não foi possível verificar este número.",
+  summary: "Existe um problema",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Zadajte {max} alebo menej.",
   "off-step": "Najbližšie povolené hodnoty sú {below} a {above}.",
   "too-precise": "Príliš veľa desatinných miest. Najbližšie povolené hodnoty sú {below} a {above}.",
+  "other-unit": "Toto pole neprijíma menu alebo jednotku „{unit}“.",
+  several: "Zadajte iba jedno číslo.",
+  "too-long": "Zadaný text je na číslo príliš dlhý.",
+  replaced: "Text „{text}“ bol nahradený hodnotou {value}.",
+  unavailable: "Do tohto poľa teraz nemožno zadať číslo.",
+  unchecked: "Toto číslo sa nepodarilo overiť.",
+  summary: "Vyskytol sa problém",
 } satisfies Messages as Messages;

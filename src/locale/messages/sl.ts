@@ -14,4 +14,11 @@ export default {
   "too-high": "Vnesite {max} ali manj.",
   "off-step": "Najbližji dovoljeni vrednosti sta {below} in {above}.",
   "too-precise": "Preveč decimalnih mest. Najbližji dovoljeni vrednosti sta {below} in {above}.",
+  "other-unit": "To polje ne sprejema valute ali enote »{unit}«.",
+  several: "Vnesite samo eno število.",
+  "too-long": "Vnos je predolg, da bi ga bilo mogoče prebrati kot število.",
+  replaced: "Vnos »{text}« je bil zamenjan z vrednostjo {value}.",
+  unavailable: "V to polje trenutno ni mogoče vnesti števila.",
+  unchecked: "Tega števila ni bilo mogoče preveriti.",
+  summary: "Prišlo je do težave",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Ange {max} eller mindre.",
   "off-step": "De närmaste tillåtna värdena är {below} och {above}.",
   "too-precise": "För många decimaler. De närmaste tillåtna värdena är {below} och {above}.",
+  "other-unit": "Det här fältet godtar inte valutan eller enheten ”{unit}”.",
+  several: "Ange bara ett tal.",
+  "too-long": "Det här är för långt för att läsas som ett tal.",
+  replaced: "”{text}” ersattes med {value}.",
+  unavailable: "Det här fältet kan inte ta emot ett tal just nu.",
+  unchecked: "Det gick inte att kontrollera talet.",
+  summary: "Det finns ett problem",
 } satisfies Messages as Messages;

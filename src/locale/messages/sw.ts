@@ -15,4 +15,11 @@ export default {
   "off-step": "Thamani za karibu zaidi zinazoruhusiwa ni {below} na {above}.",
   "too-precise":
     "Nafasi za desimali ni nyingi mno. Thamani za karibu zaidi zinazoruhusiwa ni {below} na {above}.",
+  "other-unit": "Sehemu hii haikubali sarafu au kipimo “{unit}”.",
+  several: "Weka nambari moja tu.",
+  "too-long": "Hii ni ndefu mno kusomwa kama nambari.",
+  replaced: "“{text}” imebadilishwa kuwa {value}.",
+  unavailable: "Sehemu hii haiwezi kupokea nambari kwa sasa.",
+  unchecked: "Nambari hii haikuweza kukaguliwa.",
+  summary: "Kuna tatizo",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "En fazla {max} girin.",
   "off-step": "İzin verilen en yakın değerler: {below} ve {above}.",
   "too-precise": "Çok fazla ondalık basamak var. İzin verilen en yakın değerler: {below} ve {above}.",
+  "other-unit": "Bu alanda “{unit}” para birimi veya ölçü birimi kullanılamaz.",
+  several: "Yalnızca bir sayı girin.",
+  "too-long": "Bu değer sayı olarak okunamayacak kadar uzun.",
+  replaced: "“{text}”, {value} ile değiştirildi.",
+  unavailable: "Bu alana şu anda sayı girilemiyor.",
+  unchecked: "Bu sayı kontrol edilemedi.",
+  summary: "Bir sorun var",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "Vui lòng nhập từ {max} trở xuống.",
   "off-step": "Các giá trị hợp lệ gần nhất là {below} và {above}.",
   "too-precise": "Có quá nhiều chữ số thập phân. Các giá trị hợp lệ gần nhất là {below} và {above}.",
+  "other-unit": "Trường này không chấp nhận tiền tệ hoặc đơn vị “{unit}”.",
+  several: "Vui lòng chỉ nhập một số.",
+  "too-long": "Nội dung này quá dài nên không thể đọc thành số.",
+  replaced: "“{text}” đã được thay bằng {value}.",
+  unavailable: "Trường này hiện không thể nhận số.",
+  unchecked: "Không thể kiểm tra số này.",
+  summary: "Đã xảy ra sự cố",
 } satisfies Messages as Messages;

@@ -14,4 +14,11 @@ export default {
   "too-high": "請輸入小於或等於{max}的數值。",
   "off-step": "最接近的有效值是{below}和{above}。",
   "too-precise": "小數位數過多。最接近的有效值是{below}和{above}。",
+  "other-unit": "此欄位不接受貨幣或單位「{unit}」。",
+  several: "請只輸入一個數字。",
+  "too-long": "內容過長，無法辨識為數字。",
+  replaced: "已將「{text}」取代為{value}。",
+  unavailable: "此欄位目前無法輸入數字。",
+  unchecked: "無法檢查這個數字。",
+  summary: "發生問題",
 } satisfies Messages as Messages;
