@@ -6,6 +6,7 @@ import { replayWpt } from "./wpt.ts";
 
 const SUITES = {
   "numbers/typed.jsonl": replayTyped,
+  "numbers/pasted.jsonl": replayTyped,
   "numbers/wpt-number.jsonl": replayWpt,
   "gtk/adjustment.jsonl": replayAdjustment,
   "gtk/spin.jsonl": replaySpin,

@@ -6,20 +6,25 @@ interface Case {
   format: Intl.NumberFormatOptions;
   text: string;
   expect: string | null | { error: string };
+  /** A refusal is right too. Another number never is. */
+  mayRefuse?: boolean;
 }
 
 export function replayTyped(path: string): Outcome {
-  const counts = { right: 0, refused: 0, misread: 0 };
+  const counts = { right: 0, allowed: 0, refused: 0, misread: 0 };
   const misses: string[] = [];
   for (const line of readLines<Case>(path)) {
-    const reading = createCodec(line.locale, line.format).parse(line.text);
+    const codec = createCodec(line.locale, line.format);
+    // The widget reads typed text with the full form of a format that has one.
+    const reading = (codec.full ?? codec).parse(line.text);
     const actual = JSON.stringify(reading.ok ? reading.exact : { error: reading.error });
-    const verdict = actual === JSON.stringify(line.expect) ? "right" : reading.ok ? "misread" : "refused";
+    const refusal = line.mayRefuse ? "allowed" : "refused";
+    const verdict = actual === JSON.stringify(line.expect) ? "right" : reading.ok ? "misread" : refusal;
     counts[verdict]++;
-    if (verdict !== "right") misses.push(`${JSON.stringify(line)} gave ${actual}`);
+    if (verdict === "refused" || verdict === "misread") misses.push(`${JSON.stringify(line)} gave ${actual}`);
   }
   return {
-    summary: `${counts.right} right, ${counts.refused} wrongly refused, ${counts.misread} misread`,
+    summary: `${counts.right} right, ${counts.allowed} refused as allowed, ${counts.refused} wrongly refused, ${counts.misread} misread`,
     misses,
   };
 }

@@ -1,13 +1,28 @@
+import { cached } from "./cache.ts";
+import { fold } from "./fold.ts";
+
 /** The text before and after the number. Some units have both: 時速 5 キロメートル. */
 export type Affix = string[];
 
 /** Between them these reach every plural category of every language. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 6, 11, 21, 100, 1e6, 0.1, 1.5];
 const NUMBER_PART = /integer|group|decimal|fraction/;
+const SPELLINGS = [
+  { currencyDisplay: "symbol", unitDisplay: "short" },
+  { currencyDisplay: "narrowSymbol", unitDisplay: "narrow" },
+  { currencyDisplay: "name", unitDisplay: "long" },
+  { currencyDisplay: "code" },
+] as const;
+const unitsByLocale = new Map<string, Affix[]>();
 
 /** English stands behind every locale, so that an unknown one never falls back to the machine's own. */
 export function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat([locale, "en"], options);
+}
+
+/** The text of each part of one type in a printed number. */
+export function partsOf(formatter: Intl.NumberFormat, sample: number, wanted: string): string[] {
+  return formatter.formatToParts(sample).flatMap(({ type, value }) => (type === wanted ? value : []));
 }
 
 export function affixOf(formatter: Intl.NumberFormat, sample: number): Affix {
@@ -17,16 +32,13 @@ export function affixOf(formatter: Intl.NumberFormat, sample: number): Affix {
   return pattern.join("").split(/\0+/);
 }
 
-/** Every spelling of the format's currency, unit or percent sign that `Intl` knows in the locale. */
-export function affixesOf(locale: string, format: Intl.NumberFormatOptions): Affix[] {
-  const { style, currency, unit } = format;
-  const spellings = [
-    { currencyDisplay: "symbol", unitDisplay: "short" },
-    { currencyDisplay: "narrowSymbol", unitDisplay: "narrow" },
-    { currencyDisplay: "name", unitDisplay: "long" },
-    { currencyDisplay: "code" },
-  ] as const;
-  return (style && style !== "decimal" ? spellings : []).flatMap((spelling) => {
+/** Every spelling of a currency, unit or percent sign that `Intl` knows in the locale, folded. The symbol is first. */
+export function affixesOf(
+  locale: string,
+  { style, currency, unit }: Intl.NumberFormatOptions,
+  samples = PLURAL_SAMPLES,
+): Affix[] {
+  return SPELLINGS.flatMap((spelling) => {
     const formatter = numberFormat(locale, {
       style,
       currency,
@@ -35,16 +47,15 @@ export function affixesOf(locale: string, format: Intl.NumberFormatOptions): Aff
       minimumFractionDigits: 0,
       maximumFractionDigits: 1,
     });
-    return PLURAL_SAMPLES.map((sample) => affixOf(formatter, sample));
+    return samples.map((sample) => affixOf(formatter, sample).map((part) => fold(part)));
   });
 }
 
-/** The affixes of all other units. In a compound unit the first part varies: MB/s beside Mb/s. */
-export function rivalAffixesOf(locale: string, { unit }: Intl.NumberFormatOptions): Affix[] {
-  const per = /-per-.*/.exec(unit ?? "") ?? "";
-  return (unit ? Intl.supportedValuesOf("unit") : []).flatMap((other) =>
-    (["short", "narrow"] as const).map((unitDisplay) =>
-      affixOf(numberFormat(locale, { style: "unit", unit: other + per, unitDisplay }), 5),
+/** The affixes of all units. `per` is the second half of a compound unit, as in MB/s. */
+export function unitAffixes(locale: string, per = ""): Affix[] {
+  return cached(unitsByLocale, locale + per, () =>
+    Intl.supportedValuesOf("unit").flatMap((unit) =>
+      affixesOf(locale, { style: "unit", unit: unit + per }, [5]),
     ),
   );
 }

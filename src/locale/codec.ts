@@ -1,12 +1,19 @@
 import { type Codec, pad, type Reading } from "../core/codec.ts";
 import { type Decimal, readDecimal, refuse, shift, toDecimal } from "../core/decimal.ts";
-import { affixOf, numberFormat } from "./affixes.ts";
+import { affixOf, numberFormat, partsOf } from "./affixes.ts";
 import { cached } from "./cache.ts";
 import { createParser, type Parser, type Symbols } from "./parser.ts";
 
 /** The most that `Intl` takes on every supported runtime. */
 const MAX_FRACTION_DIGITS = 20;
+/** A decimal of this many digits survives a double. */
+const SAFE_DIGITS = 15;
 const codecs = new Map<string, Codec>();
+
+/** What `createCodec` really gives. The locale lets a refusal recognise the name of another unit. */
+export interface LocaleCodec extends Codec {
+  readonly locale?: string;
+}
 
 /** A codec for a locale and an `Intl.NumberFormat` style. Equal arguments share one codec. */
 export function createCodec(locale: string, format: Intl.NumberFormatOptions = {}): Codec {
@@ -14,22 +21,24 @@ export function createCodec(locale: string, format: Intl.NumberFormatOptions = {
 }
 
 function symbolsOf(formatter: Intl.NumberFormat, scale: number): Symbols {
-  const parts = formatter.formatToParts(+shift("9876543210", -scale));
-  const text = (wanted: string): string[] =>
-    parts.flatMap(({ type, value }) => (type === wanted ? value : []));
+  const text = (type: string): string[] => partsOf(formatter, +shift("9876543210", -scale), type);
   return {
     decimal: text("decimal")[0] ?? ".",
     group: text("group")[0] ?? "",
     digits: [...text("integer").join("")].reverse(),
+    affix: affixOf(formatter, 5),
   };
 }
 
-/** Whether a number's text reads back depends on its shape alone, except that some plurals spell out 1 and 2. */
+/**
+ * Whether a number's text reads back depends on its shape alone, with two exceptions: some plurals spell out
+ * 1 and 2, and before Firefox 116 `Intl` rounds a long number through a double.
+ */
 function shapeOf(exact: Decimal): string {
-  return exact.length < 3 ? exact : exact.replace(/[1-9]/g, "9");
+  return exact.length < 3 || exact.length > SAFE_DIGITS ? exact : exact.replace(/[1-9]/g, "9");
 }
 
-function buildCodec(locale: string, format: Intl.NumberFormatOptions): Codec {
+function buildCodec(locale: string, format: Intl.NumberFormatOptions): LocaleCodec {
   try {
     Intl.getCanonicalLocales(locale);
   } catch {
@@ -85,14 +94,16 @@ function buildCodec(locale: string, format: Intl.NumberFormatOptions): Codec {
     return readsBack ? text : pad(shift(exact, scale), digits).replace(".", () => symbols.decimal);
   }
 
+  const reader = { parse, readings: (text: string) => readings(text) ?? [] };
   return {
+    ...reader,
     format: print,
-    parse,
-    readings: (text) => readings(text) ?? [],
     digits: isLossy || notation !== "standard" ? undefined : maximumFractionDigits,
     scale,
     group: symbols.group,
-    unit: affixOf(plain, 5).join(" ").trim(),
-    full: isLossy ? createCodec(locale, lossless) : undefined,
+    unit: symbols.affix.join(" ").trim(),
+    locale,
+    // The full form prints every digit, and still reads the short one.
+    full: isLossy ? { ...createCodec(locale, lossless), ...reader } : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { Codec, Entry } from "../core/codec.ts";
 import { type Decimal, isFiniteDecimal, isLess } from "../core/decimal.ts";
 import { type ErrorCode, type Rules, toGrid, toPrecision } from "../core/rules.ts";
+import { findCause } from "./cause.ts";
 import { type Messages, say } from "./messages.ts";
 
 interface Notation {
@@ -33,5 +34,8 @@ export function explain(
     if (value && isFiniteDecimal(value)) values[name] = codec.format(value, notation.digits);
   }
   const key = isPastLastStep ? "too-high" : error === "ambiguous" && !second ? "not-a-number" : error;
-  return say(messages, key, values);
+  const [cause, unit] = key === "not-a-number" ? findCause(text, codec) : [];
+  if (unit) values.unit = unit;
+  // An author's own general message suits their page and language better than a precise English one.
+  return say(messages, cause && (messages?.[cause] || !messages?.[key]) ? cause : key, values);
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SEEDED } from "../../tests/support/arbitraries.ts";
@@ -6,6 +7,7 @@ import { createCodec } from "../core.ts";
 const money = (currency, more) => ({ style: "currency", currency, ...more });
 const unit = (name, more) => ({ style: "unit", unit: name, ...more });
 const percent = { style: "percent" };
+const compact = { notation: "compact" };
 const [JUNK, AMBIGUOUS] = ["not-a-number", "ambiguous"];
 
 const RULES = {
@@ -34,7 +36,6 @@ const RULES = {
     ["de-CH", "87,654", AMBIGUOUS],
     ["en", "87,6543", AMBIGUOUS],
     ["de", "8765.432", AMBIGUOUS],
-    ["de-CH", "-.80", AMBIGUOUS, money("CHF")],
     ["de-AT", "8.765", AMBIGUOUS],
   ],
   "groups must be well formed": [
@@ -88,7 +89,110 @@ const RULES = {
     ["ja", "時速 80 キロメートル", "80", unit("kilometer-per-hour")],
     ["en", "1.5e2 EUR", "150", money("EUR")],
   ],
+  "a dot after an abbreviation is no decimal mark": [
+    ["en-PK", "Rs.870", AMBIGUOUS, money("PKR")],
+    ["sv", "kr.87", AMBIGUOUS, money("SEK")],
+    ["en-PH", "₱.87", AMBIGUOUS, money("PHP")],
+    ["en", "USD.87", AMBIGUOUS, money("USD")],
+    ["it", "€.87", AMBIGUOUS, money("EUR")],
+    ["es-CL", "$.870", AMBIGUOUS, money("CLP")],
+    ["it", "kg.8", AMBIGUOUS, unit("kilogram")],
+    ["it", "€. 87,00", "87", money("EUR")],
+    ["id", "Rp.87.000", "87000", money("IDR")],
+    ["es-PE", "S/.8,765.40", "8765.4", money("PEN")],
+    ["en-IN", "Rs.870/-", "870", money("INR")],
+    ["sv", "87 kr.", "87", money("SEK")],
+    ["en", "8 lb.", "8", unit("pound")],
+    ["cs", "87 Kč.-", JUNK, money("CZK")],
+    ["en", "8 kg.7", JUNK, unit("kilogram")],
+  ],
+  "a dot after a dollar, pound or euro sign starts the cents": [
+    ["en", "-$.87", "-0.87", money("USD")],
+    ["en", "US$.875", "0.875", money("USD")],
+    ["en-GB", "£.87", "0.87", money("GBP")],
+    ["en-IE", "€.87", "0.87", money("EUR")],
+    ["fr-CA", "$.87", "0.87", money("CAD")],
+    ["en", "USD .87", "0.87", money("USD")],
+  ],
+  "a dash in a price need not be a minus": [
+    ["de-CH", "Fr. 87.-", "87", money("CHF")],
+    ["sv", "8 765:- kr", "8765", money("SEK")],
+    ["en-KE", "Ksh 8,700/=", "8700", money("KES")],
+    ["en-GB", "8/-", JUNK, money("GBP")],
+    ["sv", "8:-", JUNK],
+    ["de", "8,-7", JUNK, money("EUR")],
+    ["en-IN", "8/-7", JUNK, money("INR")],
+    ["de-CH", "-.80", AMBIGUOUS, money("CHF")],
+    ["nl", "€ -,80", AMBIGUOUS, money("EUR")],
+    ["nb", "kr –.80", AMBIGUOUS, money("NOK")],
+    ["ko", "₩8,700-", AMBIGUOUS, money("KRW")],
+    ["cs", "870- Kč", AMBIGUOUS, money("CZK")],
+    ["de", "-,8", "-0.8"],
+    ["en", "-.80", "-0.8", money("EUR")],
+  ],
+  "a statement's sign follows the cents": [
+    ["sv", "87,50-", "-87.5", money("SEK")],
+    ["en", "8.765-", "-8.765", money("KWD")],
+    ["en", "$870-", "-870", money("USD")],
+    ["de", "87,50 €+", "87.5", money("EUR")],
+    ["en", "$8,700+", JUNK, money("USD")],
+    ["en", "-87.50+", JUNK, money("USD")],
+    ["en", "87.50+", JUNK],
+  ],
+  "the field's own affix has more spellings": [
+    ["en-AU", "A$87", "87", money("AUD")],
+    ["en-SG", "SG$87", "87", money("SGD")],
+    ["en-ZA", "ZAR R87", "87", money("ZAR")],
+    ["de", "EUR 87,50 €", "87.5", money("EUR")],
+    ["ru", "8 metres", "8", unit("meter")],
+    ["ru", "8 m", "8", unit("meter")],
+    ["de", "8 m", JUNK, unit("month")],
+    ["en", "A$87", JUNK, money("USD")],
+    ["en", "$87 CAD", JUNK, money("USD")],
+    ["en", "US 87", JUNK, money("USD")],
+  ],
+  "a symbol that follows numbers may stand for the decimal mark": [
+    ["fr", "-8 765€40", "-8765.4", money("EUR")],
+    ["fr-CA", "87$50", "87.5", money("CAD")],
+    ["en", "87$50", JUNK, money("USD")],
+    ["en", "87$50", JUNK, money("USD", { currencyDisplay: "name" })],
+    ["fr", "8€7", JUNK, money("EUR")],
+    ["fr", "8€765", JUNK, money("EUR")],
+    ["fr", "8 € 76", JUNK, money("EUR")],
+    ["de", "8€76,543", JUNK, money("EUR")],
+    ["de", "8,765KWD432", JUNK, money("KWD")],
+    ["de", "8¥76", JUNK, money("JPY")],
+    ["fr", "8kg76", JUNK, unit("kilogram")],
+  ],
+  "small forms and invisible characters are folded": [
+    ["en", "﹙﹩8﹐765﹒4﹚", "-8765.4", money("USD")],
+    ["ko", "￦8,700", "8700", money("KRW")],
+    ["fa", "۸،۷", "8.7"],
+    ["en", "\u20628\u00ad7\u200d\u{e0001}", "87"],
+  ],
+  "groups start with a zero only in a field that pads so": [
+    ["de", "0.087", "87", { minimumIntegerDigits: 4 }],
+    ["en", "0,087", "0.087", { minimumIntegerDigits: 3 }],
+    ["en", "0,087", "0.087", { minimumIntegerDigits: 4, useGrouping: false }],
+  ],
+  "only a compact field reads compact numbers": [
+    ["en", "8k", "8000", compact],
+    ["en", "0.5 Million", "500000", compact],
+    ["de", "8,5 Mio", "8500000", compact],
+    ["ja", "８．７万", "87000", compact],
+    ["en", "SEK 8.5K", "8500", money("SEK", compact)],
+    ["es", "8 mil m", "8000", unit("meter", compact)],
+    ["en", "8M", AMBIGUOUS, unit("meter", compact)],
+    ["en", "8 mm", JUNK, unit("meter", compact)],
+    ["en", "8m", JUNK, compact],
+    ["en", "B8", JUNK, compact],
+    ["en", "8K 700", JUNK, compact],
+    ["ja", "8万7000", JUNK, compact],
+    ["en", "8k", JUNK],
+    ["en", "8K", JUNK, { maximumSignificantDigits: 2 }],
+  ],
   "case tells units apart": [
+    ["ru", "8 GB", JUNK, unit("gigabit")],
     ["en", "8 GB", JUNK, unit("gigabit")],
     ["en", "8 Gb", JUNK, unit("gigabyte")],
     ["en", "8 gb", "8", unit("gigabyte")],
@@ -135,10 +239,20 @@ describe.each(Object.entries(RULES))("%s", (_, cases) => {
 });
 
 test("any text gives a canonical decimal or a refusal, and never throws", () => {
-  const pieces = fc.constantFrom(..."0123456789000.,.,' -+()eE€%٫٬٣७ー\"\u00a0\u200e\n", "kg", "EUR", "000");
+  const pieces = fc.constantFrom(
+    ..."0123456789000.,.,' -+()eE€%٫٬٣७ー\"\u00a0\u200e\n",
+    "kg",
+    "EUR",
+    "000",
+    "K",
+    "kr",
+    ":-",
+  );
   const texts = fc.oneof(fc.string({ unit: pieces }), fc.string({ unit: "binary" }));
   const codecs = ["en", "de-CH", "ar-EG", "sv"].flatMap((locale) =>
-    [{}, percent, money("EUR"), unit("kilogram")].map((format) => createCodec(locale, format)),
+    [{}, percent, money("EUR"), money("SEK", compact), unit("kilogram")].map((format) =>
+      createCodec(locale, format),
+    ),
   );
   let accepted = 0;
   fc.assert(
@@ -152,4 +266,14 @@ test("any text gives a canonical decimal or a refusal, and never throws", () => 
     { ...SEEDED, numRuns: 20_000 },
   );
   expect(accepted).toBeGreaterThan(500);
+});
+
+test("the prices in the docs are read as they say", () => {
+  const page = readFileSync(new URL("../../docs/locales.md", import.meta.url), "utf8");
+  const rows = [...page.matchAll(/^\| (\S+) ([A-Z]{3}) \| `(.*?)` \| (\S+) \|/gm)];
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, locale, currency, text, result] of rows) {
+    const reading = createCodec(locale, money(currency)).parse(text);
+    expect(reading.exact ?? reading.error, text).toBe(result);
+  }
 });

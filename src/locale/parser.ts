@@ -1,75 +1,48 @@
-import { type Decimal, MAX_TEXT_LENGTH, negate, readDecimal } from "../core/decimal.ts";
-import { type Affix, affixesOf, numberFormat, rivalAffixesOf } from "./affixes.ts";
-import { fold } from "./fold.ts";
-import { type Marks, readSeparators } from "./separators.ts";
+import { type Decimal, MAX_TEXT_LENGTH } from "../core/decimal.ts";
+import type { Affix } from "./affixes.ts";
+import { amountReader, markAffix, type Reader } from "./amount.ts";
+import { fold, upper } from "./fold.ts";
+import type { Marks } from "./separators.ts";
+import { spellingReader } from "./spellings.ts";
+import { SIGN_BEFORE_CENTS, SIGN_BEFORE_FOREIGN_CENTS } from "./tolerances.ts";
 
+/** What the field itself prints. */
 export interface Symbols extends Marks {
   readonly digits: string[];
+  readonly affix: Affix;
 }
 
 /** The numbers that a text could mean: none, one, or two if it is ambiguous. `null` for an empty text. */
 export type Parser = (text: string) => Decimal[] | null;
 
-/** Stands in for an affix once it is found. Upper-case text cannot contain it. */
-const AFFIX = "a";
-
 export function createParser(locale: string, format: Intl.NumberFormatOptions, symbols: Symbols): Parser {
-  const clean = (text: string): string => fold(text, symbols.digits).trim();
-  const upper = (text: string): string => text.toUpperCase().replaceAll("İ", "I");
-  const spell = (affixes: Affix[]): Affix[] =>
-    [...new Set(affixes.map((affix) => affix.map(clean).filter(Boolean).join("\0")))]
-      .sort((a, b) => b.length - a.length)
-      .map((affix) => affix.split("\0"));
-
-  const marks = { decimal: clean(symbols.decimal), group: clean(symbols.group) || " " };
-  const scientific = numberFormat(locale, {
-    notation: "scientific",
-    numberingSystem: format.numberingSystem,
-  });
-  const exponentMark = upper(clean(scientific.formatToParts(1)[1]?.value ?? "E"));
-  const edge = `\\d.,٫${marks.decimal}`;
-  // Signs and affixes, digits with separators, an exponent, the dashes of "12,-", then signs and affixes again.
-  const shape = new RegExp(
-    `^([ a(+ー-]*)([${edge}](?:[${edge}٬' ${marks.group}]*[${edge}])?)(E[+-]?\\d{1,3})?(?:(?<=[.,٫])-+(?!-))?([ a)-]*)$`,
-  );
-  const affixes = spell(affixesOf(locale, format));
-  let rivals: Affix[] | undefined;
-
-  /** Case is ignored unless it tells two units apart: `MB` is no spelling of `Mb`. */
-  function isRivalUnit(text: string, found: Affix): boolean {
-    const isWritten = (affix: Affix): boolean =>
-      upper(affix.join()) === upper(found.join()) && affix.every((part) => text.includes(part));
-    if (affixes.some(isWritten)) return false;
-    rivals ??= spell(rivalAffixesOf(locale, format));
-    return rivals.some(isWritten);
-  }
-
-  function read(text: string): Decimal[] {
-    const [, before = "", body = "", exponent = "", after] =
-      shape.exec(text.replace(exponentMark, "E")) ?? [];
-    const sign = (before + after).replace(/[ a]/g, "");
-    if (!/\d/.test(body) || !/^([+ー-]?|\(\))$/.test(sign)) return [];
-    const isNegative = !/^\+?$/.test(sign);
-    const values = readSeparators(body, exponent, marks).map(readDecimal);
-    // One reading past the limits does not make the other the right one.
-    if (!values.every((value) => value !== undefined)) return [];
-    // Swiss prices write fifty centimes as -.50.
-    const mayBeCentimes = /^chf$/i.test(format.currency ?? "") && before.includes("-") && /^\D/.test(body);
-    return [...new Set([...(isNegative ? values.map(negate) : values), ...(mayBeCentimes ? values : [])])];
-  }
+  const marks = {
+    decimal: fold(symbols.decimal),
+    group: fold(symbols.group) || " ",
+    isPadded: (format.minimumIntegerDigits ?? 1) > 3 && format.useGrouping !== false,
+  };
+  const currency = format.style === "currency" ? upper(format.currency as string) : "";
+  const readAmount = amountReader(marks, currency);
+  const printed = symbols.affix.map((part) => fold(part));
+  let readAnySpelling: Reader | undefined;
 
   return (typed) => {
     if (typed.length > MAX_TEXT_LENGTH) return [];
-    const text = clean(typed)
+    const text = fold(typed, symbols.digits)
       .replace(/^"(.*)"$/s, "$1")
+      // A space keeps the dot from being taken for that of an abbreviation.
+      .replace(marks.decimal === "." ? SIGN_BEFORE_CENTS : SIGN_BEFORE_FOREIGN_CENTS, "$1 ")
       .trim();
     if (!text) return null;
-    const folded = upper(text);
-    for (const affix of affixes) {
-      if (!affix.every((part) => part && folded.includes(upper(part)))) continue;
-      const values = read(affix.reduce((rest, part) => rest.replace(upper(part), AFFIX), folded));
-      if (values.length) return isRivalUnit(text, affix) ? [] : values;
-    }
-    return read(folded);
+    // Bare digits and the field's own output are read without the many formatters that other spellings need.
+    const values = readAmount(
+      markAffix(
+        text,
+        printed.filter((part) => text.includes(part)),
+      ),
+    );
+    if (values.length === 1) return values;
+    readAnySpelling ??= spellingReader(locale, format, currency, marks.decimal, readAmount);
+    return readAnySpelling(text);
   };
 }

@@ -18,7 +18,7 @@ export function printf(pattern: string, locale = "en"): Codec {
   if (digits > 20) refuse("pattern", "for at most 20 fraction digits", pattern);
   const [prefix, suffix] = [before.replaceAll("%%", "%"), after.replaceAll("%%", "%")];
   // Taking such text off again could change a number that was typed without it.
-  if ([prefix, suffix].some((text) => /^[\d\s.,'()+-]*[\d.,'()+-]\s*$/.test(fold(text, [])))) {
+  if ([prefix, suffix].some((text) => /^[\d\s.,'()+-]*[\d.,'()+-]\s*$/.test(fold(text)))) {
     refuse("pattern", "free of text that could be part of the number", pattern);
   }
 
@@ -38,7 +38,7 @@ export function printf(pattern: string, locale = "en"): Codec {
   /** The text around the number may be left out, and is matched in any case. */
   function peel(typed: string): string {
     if (typed.length > MAX_TEXT_LENGTH) return typed;
-    const clean = (text: string): string => fold(text, []).trim().toLowerCase();
+    const clean = (text: string): string => fold(text).toLowerCase();
     const [start, end] = [clean(prefix), clean(suffix)];
     let text = clean(typed);
     if (text.startsWith(start)) text = text.slice(start.length);
@@ -48,12 +48,12 @@ export function printf(pattern: string, locale = "en"): Codec {
   }
 
   return {
+    ...positive,
     format: (exact, padTo) =>
       prefix + (exact.startsWith("-") ? negative : positive).format(exact, padTo) + suffix,
     parse: (text) => positive.parse(peel(text)),
     readings: (text) => positive.readings?.(peel(text)) ?? [],
     digits,
-    group: positive.group,
     unit: `${prefix.trim()} ${suffix.trim()}`.trim(),
   };
 }

@@ -1,16 +1,19 @@
 export interface Marks {
   readonly decimal: string;
   readonly group: string;
+  /** Whether groups may start with a zero, as in `0,012`. */
+  readonly isPadded?: boolean;
 }
 
 const DECIMAL_MARKS = ".,٫";
 const GROUP_MARKS = ".,٬' ";
 /** Groups of three, or Indian groups of two before a last three. `_` stands for the group mark. */
-const GROUPED = /^[1-9](\d{0,2}(_\d{3})+|\d?(_\d\d)+_\d{3})$/;
+const GROUPED = /^\d(\d{0,2}(_\d{3})+|\d?(_\d\d)+_\d{3})$/;
 
-function readWith(body: string, exponent: string, { decimal, group }: Marks): string | undefined {
+function readWith(body: string, exponent: string, { decimal, group, isPadded }: Marks): string | undefined {
   const [whole = "", fraction = "", surplus] = body.split(decimal);
-  const isWhole = /^\d*$/.test(whole) || (!exponent && GROUPED.test(whole.replaceAll(group, "_")));
+  const mayBeGrouped = isPadded || (!exponent && whole[0] !== "0");
+  const isWhole = /^\d*$/.test(whole) || (mayBeGrouped && GROUPED.test(whole.replaceAll(group, "_")));
   if (decimal === group || surplus !== undefined || !isWhole || !/^\d*$/.test(fraction)) return;
   return whole.replaceAll(group, "") + (fraction && `.${fraction}`) + exponent;
 }
