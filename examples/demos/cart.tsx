@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { SpinButton } from "preact-spinbutton";
 import { createCodec } from "preact-spinbutton/core";
 import { answer, type Demo, exactIn, type Posted } from "./demo.ts";
+import { useHydrated } from "./use-hydrated.ts";
 
 const ITEMS = [
   { name: "tea", label: "Green tea", cents: 435n, max: 20, defaultValue: 2 },
@@ -36,6 +37,7 @@ function Cart({ results }: Posted): VNode {
     ),
   );
   const quantityOf = ({ name }: Item) => quantities[name];
+  const isHydrated = useHydrated();
   return (
     <form method="post" class="stack panel">
       {ITEMS.map((item) => {
@@ -59,15 +61,18 @@ function Cart({ results }: Posted): VNode {
         <label for="total">Total</label>
         <output id="total">{costOf(ITEMS, quantityOf)}</output>
       </p>
-      <noscript>These sums do not follow your changes. The next page shows your total.</noscript>
       <button type="submit">Check out</button>
+      {!isHydrated && (
+        <p class="note">These sums do not follow your changes. The next page shows your total.</p>
+      )}
     </form>
   );
 }
 
 export const cart: Demo<Posted> = {
   title: "Cart with a live total",
-  summary: "The total follows every keystroke and step, to the cent.",
+  summary: "With scripts on, the total follows every keystroke and step, to the cent.",
+  helpers: ["use-hydrated.ts"],
   Component: Cart,
   receive: (form) => answer(form, ITEMS, (exactOf) => `Your total is ${costOf(ITEMS, exactOf)}.`),
 };

@@ -1,40 +1,16 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { runAxe } from "../../src/audit/axe.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
-import { startExamples } from "../server.ts";
+import {
+  gotoWithLateScripts,
+  hydrated,
+  NO_SCRIPTS,
+  PHONE,
+  typeOver,
+  useExamples,
+} from "../../tests/support/examples.ts";
 import { DEMOS } from "./index.ts";
 
-const NO_SCRIPTS = { javaScriptEnabled: false };
-const faults = [];
-/** One page with scripts and one without: a new one costs more than most of these tests. */
-const pages = new Map();
-let server: Awaited<ReturnType<typeof startExamples>>;
-let browser: Awaited<ReturnType<typeof launchChromium>>;
-
-beforeAll(async () => {
-  [server, browser] = await Promise.all([startExamples(0), launchChromium()]);
-  for (const options of [undefined, NO_SCRIPTS]) {
-    const page = await browser.newPage({
-      baseURL: server.url,
-      viewport: { width: 640, height: 720 },
-      reducedMotion: "reduce",
-      ...options,
-    });
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => /Content.Security/.test(message.text()) && faults.push(message.text()));
-    pages.set(options, page);
-  }
-});
-afterEach(() => expect(faults.splice(0)).toEqual([]));
-afterAll(async () => {
-  await browser?.close();
-  server?.close();
-});
-
-async function open(path, options) {
-  await pages.get(options).goto(path);
-  return pages.get(options);
-}
+const open = useExamples();
 
 /** Every rule in the light theme, and in the dark one those that depend on colour. */
 async function audit(page) {
@@ -50,20 +26,13 @@ async function audit(page) {
   ]);
 }
 
-function hydrated(page) {
-  return page.waitForFunction(() => !document.querySelector(".spinbutton:not([data-enhanced])"));
-}
-
 /** Opens a demo with its script held back, and audits the server's HTML and then the hydrated page. */
 async function openAudited(slug) {
-  const page = pages.get();
-  const script = new Promise((resolve) => page.route("**/client.js", resolve, { times: 1 }));
-  await page.goto(`/demos/${slug}`, { waitUntil: "commit" });
-  await page.waitForFunction(() => document.readyState !== "loading" && document.styleSheets.length);
+  const page = await open("about:blank", { viewport: { width: 640, height: 720 }, reducedMotion: "reduce" });
+  const letScriptsArrive = await gotoWithLateScripts(page, `/demos/${slug}`);
   expect(await page.locator("[data-enhanced]").count()).toBe(0);
   await audit(page);
-  await (await script).continue();
-  await hydrated(page);
+  await letScriptsArrive();
   await audit(page);
   return page;
 }
@@ -75,10 +44,13 @@ const texts = (page) =>
 const errors = (page) => page.locator(".spinbutton-error:not(:empty)").allTextContents();
 const shows = (read, expected) => expect.poll(read).toEqual(expected);
 
-async function typeOver(input, text, ...keys) {
-  await input.press("ControlOrMeta+a");
-  await input.pressSequentially(text);
-  for (const key of keys) await input.page().keyboard.press(key);
+const status = (page) => page.locator(".note").textContent();
+const UNDO = "ControlOrMeta+z";
+const REDO = "ControlOrMeta+Shift+z";
+
+async function goBack(page) {
+  await page.goBack();
+  await hydrated(page);
 }
 
 async function receipt(page, button) {
@@ -109,17 +81,22 @@ describe("with scripts", () => {
     await audit(page);
   });
 
-  test("from and to bound each other, and a crossed number waits for room", async () => {
+  test("a range that ends before it starts has one message, about the numbers on screen", async () => {
     const page = await openAudited("range");
-    await field(page, "To").press("Control+PageDown");
-    await shows(() => texts(page), ["€20", "€20"]);
     await typeOver(field(page, "From"), "90", "Tab");
-    await shows(() => errors(page), [expect.stringMatching(/^From: .*€20/)]);
+    await shows(() => errors(page), ["To: The range cannot end at €80 when it starts at €90."]);
+    await typeOver(field(page, "To"), "15", "Tab");
+    await shows(() => errors(page), ["To: The range cannot end at €15 when it starts at €90."]);
     await audit(page);
-    await typeOver(field(page, "To"), "150", "Tab");
-    await shows(() => field(page, "To").getAttribute("aria-valuemin"), "90");
-    expect(await errors(page)).toEqual([]);
-    expect(await receipt(page, "Search")).toBe("Prices from €90 to €150.");
+
+    // The same number typed again is refused again, and the focus goes to the message.
+    await typeOver(field(page, "To"), "15");
+    await field(page, "From").press("Enter");
+    await shows(() => errors(page), ["To: The range cannot end at €15 when it starts at €90."]);
+    expect(await page.locator(":focus").inputValue()).toBe("€15");
+
+    await typeOver(field(page, "To"), "1000");
+    expect(await receipt(page, "Search")).toBe("Prices from €90 to €1,000.");
   });
 
   test("minutes carry into the hours, both ways and over midnight", async () => {
@@ -141,22 +118,27 @@ describe("with scripts", () => {
         return [ariaLabel, value.slice(selectionStart, selectionEnd), status];
       });
     await typeOver(field(page, "Price of Kettle"), "29.99", "Enter");
-    await shows(state, ["Price of Teapot", "€21.50", "Price of Kettle is now 29.99."]);
+    await shows(state, ["Price of Teapot", "€21.50", "Price of Kettle is now €29.99."]);
     await typeOver(field(page, "Price of Teapot"), "5", "ArrowUp", "7", "Escape");
-    await shows(state, ["Price of Teapot", "€21.50", "Price of Teapot stays 21.5."]);
+    await shows(state, ["Price of Teapot", "€21.50", "Price of Kettle is now €29.99."]);
     await typeOver(field(page, "Stock of Teapot"), "1000", "Enter");
     await shows(() => errors(page), [expect.stringMatching(/^Stock of Teapot: .*999/)]);
     expect((await state())[0]).toBe("Stock of Teapot");
     await audit(page);
     for (const key of ["Escape", "Enter", "9", "Enter"]) await page.keyboard.press(key);
-    await shows(state, ["Stock of Strainer", "9", "Stock of Strainer is now 9."]);
-    expect((await receipt(page, "Save")).match(/\d+(\.\d+)?/g)).toEqual([
-      "12",
-      "29.99",
-      "7",
-      "21.5",
+    await shows(state, [
+      "Stock of Strainer",
       "9",
-      "3.95",
+      "Price of Kettle is now €29.99. Stock of Strainer is now 9.",
+    ]);
+    await receipt(page, "Save");
+    expect(await page.locator(".written").allTextContents()).toEqual([
+      "12",
+      "€29.99",
+      "7",
+      "€21.50",
+      "9",
+      "€3.95",
     ]);
   });
 
@@ -231,12 +213,165 @@ describe("with scripts", () => {
   });
 });
 
+test("by touch, a step counts the number that is still being typed in the other end of the range", async () => {
+  const page = await open("/demos/range", PHONE);
+  await typeOver(field(page, "From"), "80");
+  await typeOver(field(page, "To"), "200");
+  await page.getByRole("button", { name: "Increase From" }).tap();
+  await shows(() => field(page, "From").inputValue(), "€81");
+  expect(await errors(page)).toEqual([]);
+});
+
+describe("the time", () => {
+  test.each([
+    ["59", "ArrowUp", ["07", "00"]],
+    ["00", "ArrowDown", ["05", "59"]],
+    ["55", "PageUp", ["07", "05"]],
+    ["59", "PageUp", ["07", "09"]],
+    ["03", "PageDown", ["05", "53"]],
+    ["20", "PageUp", ["06", "30"]],
+  ])("06:%s and %s give %j, which is undone and redone as one", async (minutes, key, after) => {
+    const page = await open("/demos/time");
+    await typeOver(field(page, "Minutes"), minutes, key);
+    await shows(() => texts(page), after);
+    await page.keyboard.press(UNDO);
+    await shows(() => texts(page), ["06", minutes]);
+    await page.keyboard.press(REDO);
+    await shows(() => texts(page), after);
+  });
+
+  test.each(["", "25", "6.5", "x"])(
+    "keeps hours of “%s”, and their error, when the minutes wrap",
+    async (text) => {
+      const page = await open("/demos/time");
+      await field(page, "Hours").fill(text);
+      await typeOver(field(page, "Minutes"), "59", "ArrowUp");
+      await shows(() => texts(page), [text, "00"]);
+      expect(await errors(page)).toEqual([expect.stringMatching(/^Hours: /)]);
+    },
+  );
+});
+
+describe("the table", () => {
+  test("takes back a refused entry after Save, and can still undo the edit before it", async () => {
+    const page = await open("/demos/table");
+    const stock = field(page, "Stock of Kettle");
+    await typeOver(stock, "15", "Enter");
+    await typeOver(stock, "1500");
+    await click(page, "Save");
+    await page.keyboard.press("Escape");
+    await shows(() => stock.inputValue(), "15");
+    await page.keyboard.press(UNDO);
+    await shows(() => stock.inputValue(), "12");
+  });
+
+  test("undoes a whole edit at once, and its status line follows", async () => {
+    const page = await open("/demos/table");
+    const price = field(page, "Price of Kettle");
+    const state = async () => [await price.inputValue(), await status(page)];
+    await typeOver(price, "40", "Enter");
+    await price.press(UNDO);
+    await shows(state, ["€34.90", "Nothing has changed."]);
+    await price.press(REDO);
+    await shows(state, ["€40.00", "Price of Kettle is now €40.00."]);
+    // Typing that is not yet committed is undone first.
+    await typeOver(price, "7", UNDO);
+    await shows(state, ["€40.00", "Price of Kettle is now €40.00."]);
+  });
+
+  test("resets every cell, as one step to undo", async () => {
+    const page = await open("/demos/table");
+    const saved = await texts(page);
+    await typeOver(field(page, "Stock of Kettle"), "1", "Enter", "2", "Enter", "x");
+    await click(page, "Reset");
+    await shows(() => texts(page), saved);
+    expect([await errors(page), await status(page)]).toEqual([[], "Nothing has changed."]);
+    await page.keyboard.press(UNDO);
+    await shows(() => status(page), "Stock of Kettle is now 1. Stock of Teapot is now 2.");
+  });
+});
+
+test("parameters of a link's own do not count as a row to go to", async () => {
+  const page = await open("about:blank");
+  expect((await page.goto("/demos/rows?utm_source=x")).status()).toBe(200);
+  expect(await errors(page)).toEqual([]);
+  expect((await page.goto("/demos/rows?utm_source=x&row=0")).status()).toBe(422);
+});
+
+describe("Back", () => {
+  test("shows no server's error on sign-up entries that have since been corrected", async () => {
+    const page = await open("/demos/sign-up");
+    const entry = (name) => page.getByLabel(name, { exact: true });
+    await entry("Name").fill(" ");
+    await entry("Email").fill("taken@example.com");
+    await entry("Password").fill("correct-horse");
+    await click(page, "Sign up");
+    await shows(async () => (await errors(page)).length, 2);
+    await entry("Name").fill("A");
+    await entry("Email").fill("new@example.com");
+    await entry("Password").fill("correct-horse");
+    await receipt(page, "Sign up");
+    await goBack(page);
+    await shows(() => entry("Email").inputValue(), "new@example.com");
+    await shows(() => errors(page), []);
+  });
+
+  test("shows no server's error on a range that has since been corrected", async () => {
+    const page = await open("about:blank");
+    const letScriptsArrive = await gotoWithLateScripts(page, "/demos/range");
+    await typeOver(field(page, "From"), "90", "Enter");
+    await page.locator("[data-invalid]").waitFor();
+    await letScriptsArrive();
+    await typeOver(field(page, "From"), "70");
+    await receipt(page, "Search");
+    await goBack(page);
+    await shows(() => texts(page), ["€70", "€80"]);
+    await shows(() => errors(page), []);
+  });
+});
+
+describe.each([
+  { slug: "cart", name: "Cups", text: "2", follower: "#total", follows: "€33.20" },
+  {
+    slug: "table",
+    name: "Stock of Kettle",
+    text: "3",
+    follower: ".note",
+    follows: "Stock of Kettle is now 3.",
+  },
+  {
+    slug: "slider",
+    name: "Room temperature",
+    text: "19",
+    follower: '[aria-valuetext="19.0°C"].slider',
+    follows: "",
+  },
+  { slug: "time", name: "Minutes", text: "7", follower: '#minutes-field[aria-valuenow="7"]', follows: "" },
+])("$slug", ({ slug, name, text, follower, follows }) => {
+  test("follows a number that was typed before the scripts came, and again after a failed post and Back", async () => {
+    const page = await open("about:blank");
+    const letScriptsArrive = await gotoWithLateScripts(page, `/demos/${slug}`);
+    await typeOver(field(page, name), text);
+    await field(page, name).blur();
+    await letScriptsArrive();
+    await shows(() => page.locator(follower).allTextContents(), [follows]);
+
+    await page.route(`**/${slug}`, (route) => route.abort(), { times: 1 });
+    await page.locator('[type="submit"]').click();
+    await page.waitForFunction(
+      () => location.protocol === "chrome-error:" && document.readyState === "complete",
+    );
+    await goBack(page);
+    await shows(() => page.locator(follower).allTextContents(), [follows]);
+  });
+});
+
 describe("without scripts", () => {
   test.each([
     ["cart", { Cups: "2" }, "Your total is €33.20."],
     ["range", { From: "200", To: "300" }, "Prices from €200 to €300."],
     ["time", { Minutes: "5" }, "The alarm is set for 06:05."],
-    ["table", { "Stock of Kettle": "3" }, "Stock of Kettle: 3."],
+    ["table", { "Stock of Kettle": "3" }, "Stock of Kettle is now 3."],
     ["slider", { "Room temperature": "19.3" }, "The room is set to 19.3°C."],
     ["sign-up", { Name: "A", Email: "a@example.com", Password: "correct-horse" }, "Welcome, A."],
   ])("%s posts what was typed", async (slug, entries, expected) => {

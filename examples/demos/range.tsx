@@ -1,9 +1,7 @@
-import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { SpinButton } from "preact-spinbutton";
-import { readSpinButton } from "preact-spinbutton/ssr";
-import { answer, type Demo, exactIn, type Posted } from "./demo.ts";
-import { useHydrated } from "./use-hydrated.ts";
+import type { TargetedSubmitEvent, VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { SpinButton, type SpinButtonHandle } from "preact-spinbutton";
+import { answer, type Demo, exactIn, type Posted, readAll, written } from "./demo.ts";
 
 const PRICE = {
   min: 0,
@@ -13,29 +11,51 @@ const PRICE = {
   widthChars: 6,
   format: { style: "currency", currency: "EUR", minimumFractionDigits: 0 },
 } as const;
-const FROM = { ...PRICE, name: "from", label: "From", defaultValue: "20" };
-const TO = { ...PRICE, name: "to", label: "To", defaultValue: "80" };
+const FROM = { ...PRICE, name: "from", label: "From", defaultValue: 20 };
+const TO = { ...PRICE, name: "to", label: "To", defaultValue: 80 };
 
-function Range({ results }: Posted): VNode {
-  const [from, setFrom] = useState(results ? exactIn(results.from) : FROM.defaultValue);
-  const [to, setTo] = useState(results ? exactIn(results.to) : TO.defaultValue);
-  // Without scripts the bounds could not follow, and would keep both ends inside the first range.
-  const isHydrated = useHydrated();
+/**
+ * The rule for the pair, in the browser and on the server. It is not given as `min` and `max`: each field would
+ * then be judged by the other's last valid number, which need not be the one on screen.
+ */
+function orderError(form: FormData | URLSearchParams): string | undefined {
+  const results = readAll(form, [FROM, TO]);
+  const [from, to] = [exactIn(results.from), exactIn(results.to)];
+  if (!from || !to || Number(from) <= Number(to)) return;
+  return `The range cannot end at ${written(TO, to)} when it starts at ${written(FROM, from)}.`;
+}
+
+type RangeProps = Posted & { serverError?: string };
+
+function Range({ results, serverError }: RangeProps): VNode {
+  const form = useRef<HTMLFormElement>(null);
+  const to = useRef<SpinButtonHandle>(null);
+  const [error, setError] = useState(serverError);
+
+  function check(): boolean {
+    const found = orderError(new FormData(form.current ?? undefined));
+    setError(found);
+    return !found;
+  }
+
+  function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
+    if (check()) return;
+    event.preventDefault();
+    to.current?.focus();
+  }
+
   return (
-    <form method="post" class="stack panel">
+    <form ref={form} method="post" class="stack panel" onInput={() => setError(undefined)} onSubmit={submit}>
       <fieldset class="pair">
         <legend>Price per night</legend>
-        <SpinButton
-          {...FROM}
-          max={(isHydrated && to) || PRICE.max}
-          result={results?.from}
-          onChange={(_, { exact }) => setFrom(exact)}
-        />
+        <SpinButton {...FROM} result={results?.from} onChange={check} onBlur={check} />
         <SpinButton
           {...TO}
-          min={(isHydrated && from) || PRICE.min}
           result={results?.to}
-          onChange={(_, { exact }) => setTo(exact)}
+          onChange={check}
+          onBlur={check}
+          error={error}
+          handleRef={to}
         />
       </fieldset>
       <button type="submit">Search</button>
@@ -43,17 +63,18 @@ function Range({ results }: Posted): VNode {
   );
 }
 
-export const range: Demo<Posted> = {
+export const range: Demo<RangeProps> = {
   title: "From and to",
   summary:
-    "Each field bounds the other. A number that crosses over is kept and reported until the other makes room.",
+    "One rule holds for both fields. A range that ends before it starts is kept, and refused in one message.",
   Component: Range,
   receive(form) {
-    const min = exactIn(readSpinButton(form, FROM)) ?? PRICE.min;
+    const serverError = orderError(form);
+    if (serverError) return { props: { results: readAll(form, [FROM, TO]), serverError }, isRefused: true };
     return answer(
       form,
-      [FROM, { ...TO, min }],
-      (exactOf) => `Prices from €${exactOf(FROM)} to €${exactOf(TO)}.`,
+      [FROM, TO],
+      (exactOf) => `Prices from ${written(FROM, exactOf(FROM))} to ${written(TO, exactOf(TO))}.`,
     );
   },
 };

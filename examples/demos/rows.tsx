@@ -95,10 +95,13 @@ function Rows({ result }: { result?: SpinButtonResult }): VNode {
 export const rows: Demo<{ result?: SpinButtonResult }> = {
   title: "10,000 rows in two panes",
   summary:
-    "The rows and their squares share one adjustment, so they scroll together. It also says which rows to render.",
+    "With scripts on, the rows and their squares share one adjustment, so they scroll together. It also says which rows to render.",
+  helpers: ["use-hydrated.ts"],
   Component: Rows,
   method: "GET",
   receive(form) {
+    // A link can bring parameters of its own, such as `utm_source`, and no row.
+    if (!form.has(FIELD.name)) return { props: {}, isRefused: false };
     const result = readSpinButton(form, FIELD);
     return { props: { result }, isRefused: !result.ok };
   },

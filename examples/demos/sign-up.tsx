@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Entry, SpinButton, type SpinButtonResult } from "preact-spinbutton";
 import { readSpinButton } from "preact-spinbutton/ssr";
 import type { Demo } from "./demo.ts";
@@ -7,35 +8,35 @@ const SEATS = { name: "seats", label: "Seats", min: 1, max: 50, step: 1, require
 const MIN_PASSWORD_LENGTH = 12;
 const TAKEN_EMAIL = "taken@example.com";
 
+type TextField = "name" | "email" | "password";
+
 /** A refused post. The password is never sent back. */
 interface Refusal {
   name?: string;
   email?: string;
   seats?: SpinButtonResult;
-  errors?: Record<"name" | "email" | "password", string | undefined>;
+  errors?: Record<TextField, string | undefined>;
 }
 
 function SignUp({ name, email, seats, errors }: Refusal): VNode {
+  const [changed, setChanged] = useState<TextField[]>([]);
+  // The server's error is about the text that it was sent. Typing can replace that text, and so can Back.
+  const checked = (field: TextField) => ({
+    name: field,
+    error: changed.includes(field) ? undefined : errors?.[field],
+    onChange: () => setChanged((before) => [...before, field]),
+  });
   return (
     <form method="post" class="stack panel sign-up">
-      <Entry label="Name" name="name" purpose="name" required defaultValue={name} error={errors?.name} />
+      <Entry {...checked("name")} label="Name" purpose="name" required defaultValue={name} />
+      <Entry {...checked("email")} label="Email" purpose="email" required clearable defaultValue={email} />
       <Entry
-        label="Email"
-        name="email"
-        purpose="email"
-        required
-        clearable
-        defaultValue={email}
-        error={errors?.email}
-      />
-      <Entry
+        {...checked("password")}
         label="Password"
-        name="password"
         purpose="new-password"
         description={`At least ${MIN_PASSWORD_LENGTH} characters.`}
         required
         minLength={MIN_PASSWORD_LENGTH}
-        error={errors?.password}
       />
       <SpinButton {...SEATS} defaultValue={1} result={seats} />
       <button type="submit">Sign up</button>
@@ -44,7 +45,8 @@ function SignUp({ name, email, seats, errors }: Refusal): VNode {
 }
 
 function emailError(email: string): string | undefined {
-  if (email.toLowerCase() === TAKEN_EMAIL) return "This address already has an account.";
+  // It names the address, because without scripts the message stays when the text changes.
+  if (email.toLowerCase() === TAKEN_EMAIL) return `${email} already has an account.`;
   return /^[^@\s]+@[^@\s]+$/.test(email) ? undefined : "Enter an address such as name@example.com.";
 }
 
@@ -63,7 +65,7 @@ export const signUp: Demo<Refusal> = {
       password: isLongEnough ? undefined : `Use at least ${MIN_PASSWORD_LENGTH} characters.`,
     };
     return seats.ok && !Object.values(errors).some(Boolean)
-      ? { receipt: `Welcome, ${name}. Seats for ${email}: ${seats.exact}.` }
+      ? { receipt: `Welcome, ${name}. Seats for ${email}: ${seats.exact}.`, fields: [SEATS] }
       : { props: { name, email, seats, errors }, isRefused: true };
   },
 };

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Adjustment, SpinButton, useAdjustment } from "preact-spinbutton";
-import { createCodec } from "preact-spinbutton/core";
 import { bindRange } from "preact-spinbutton/dom";
-import { answer, type Demo, type Posted } from "./demo.ts";
+import { answer, type Demo, type Posted, written } from "./demo.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 const SCALE = { value: 20.5, lower: 5, upper: 30, stepIncrement: "0.1", pageIncrement: 1 };
@@ -13,7 +12,6 @@ const FIELD = {
   required: true,
   format: { style: "unit", unit: "celsius", minimumFractionDigits: 1 },
 } as const;
-const degrees = createCodec("en", FIELD.format);
 
 function Slider({ results }: Posted): VNode {
   const temperature = useAdjustment(SCALE);
@@ -29,7 +27,7 @@ function Slider({ results }: Posted): VNode {
         type="range"
         class="slider"
         aria-label={FIELD.label}
-        aria-valuetext={degrees.format(temperature.exact.value)}
+        aria-valuetext={written(FIELD, temperature.exact.value)}
         min={SCALE.lower}
         max={SCALE.upper}
         step={SCALE.stepIncrement}
@@ -46,12 +44,13 @@ function Slider({ results }: Posted): VNode {
 
 export const slider: Demo<Posted> = {
   title: "Slider and spin button",
-  summary: "Both show one adjustment, so either moves the other.",
+  summary: "With scripts on, both show one adjustment, so either moves the other.",
+  helpers: ["use-hydrated.ts"],
   Component: Slider,
   receive: (form) =>
     answer(
       form,
       [{ ...FIELD, adjustment: new Adjustment(SCALE) }],
-      (exactOf) => `The room is set to ${degrees.format(exactOf(FIELD))}.`,
+      (exactOf) => `The room is set to ${written(FIELD, exactOf(FIELD))}.`,
     ),
 };

@@ -1,7 +1,9 @@
 import { createRef, type VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { SpinButton, type SpinButtonHandle } from "preact-spinbutton";
-import { answer, type Demo, type Posted } from "./demo.ts";
+import { answer, type Demo, type Field, type Posted, written } from "./demo.ts";
+import { useHydrated } from "./use-hydrated.ts";
+import { startValues, useUndoableForm, type Values } from "./use-undoable-form.ts";
 
 const EUROS = { style: "currency", currency: "EUR" } as const;
 const COLUMNS = [
@@ -25,41 +27,54 @@ const CELLS = PRODUCTS.flatMap((product) =>
   })),
 );
 
-function Table({ results }: Posted): VNode {
-  const [handles] = useState(() => CELLS.map(() => createRef<SpinButtonHandle>()));
-  const [status, setStatus] = useState("");
-  // Escape by itself takes back only typing. In a cell it should take back steps too.
-  const beforeEdit = useRef<string | null | undefined>(null);
+/** The cells that differ from what is saved, as a sentence. */
+function changesIn(exactOf: (cell: Field) => string | null | undefined): string {
+  const changes = CELLS.filter((cell) => exactOf(cell) !== cell.defaultValue).map(
+    (cell) => `${cell["aria-label"]} is now ${written(cell, exactOf(cell))}.`,
+  );
+  return changes.join(" ") || "Nothing has changed.";
+}
 
-  function finish(index: number, canceled: boolean): void {
-    const handle = handles[index]?.current;
-    if (!handle) return;
-    if (canceled && beforeEdit.current) handle.value = beforeEdit.current;
-    beforeEdit.current = handle.exact;
-    setStatus(`${CELLS[index]?.["aria-label"]} ${canceled ? "stays" : "is now"} ${handle.exact ?? "empty"}.`);
-    const below = canceled ? undefined : handles[index + COLUMNS.length]?.current;
-    (below ?? handle).select();
-  }
+function Table({ results }: Posted): VNode {
+  const start = startValues(CELLS, results);
+  const { values, change, undoKeys } = useUndoableForm(start);
+  const [handles] = useState(() => CELLS.map(() => createRef<SpinButtonHandle>()));
+  // Escape by itself takes back only typing. In a cell it should take back steps too.
+  const beforeEdit = useRef<Values>({});
+  const isHydrated = useHydrated();
 
   const cells = CELLS.map((field, index) => (
     <td key={field.name}>
       <SpinButton
         {...field}
+        id={`${field.name}-field`}
         align="end"
         buttons={false}
         activatesDefault={false}
         selectOnFocus
+        value={values[field.name]}
         result={results?.[field.name]}
         handleRef={handles[index]}
-        onFocus={() => {
-          beforeEdit.current = handles[index]?.current?.exact;
+        onChange={(_, { exact, reason }) => {
+          // The form handles a reset, so that it is one step to undo.
+          if (reason !== "reset") change({ [field.name]: exact });
         }}
-        onEditingDone={({ canceled }) => finish(index, canceled)}
+        onFocus={() => {
+          beforeEdit.current = { [field.name]: values[field.name] ?? null };
+        }}
+        onEditingDone={({ canceled }) => {
+          const cell = handles[index]?.current;
+          const below = handles[index + COLUMNS.length]?.current;
+          if (canceled) change(beforeEdit.current);
+          else beforeEdit.current = { [field.name]: cell?.exact ?? null };
+          // After the render, which may replace the text and so end its selection.
+          queueMicrotask(() => (canceled ? cell : (below ?? cell))?.select());
+        }}
       />
     </td>
   ));
   return (
-    <form method="post" class="stack panel">
+    <form method="post" class="stack panel" onKeyDownCapture={undoKeys} onReset={() => change(start)}>
       <table class="sheet">
         <thead>
           <tr>
@@ -79,10 +94,13 @@ function Table({ results }: Posted): VNode {
           ))}
         </tbody>
       </table>
+      <div class="actions">
+        <button type="submit">Save</button>
+        <button type="reset">Reset</button>
+      </div>
       <p class="note" role="status">
-        {status}
+        {isHydrated && changesIn(({ name }) => values[name])}
       </p>
-      <button type="submit">Save</button>
     </form>
   );
 }
@@ -90,10 +108,8 @@ function Table({ results }: Posted): VNode {
 export const table: Demo<Posted> = {
   title: "Editable table",
   summary:
-    "Enter commits a cell and moves down. Escape puts back what the cell held. An invalid cell keeps the focus.",
+    "With scripts on, Enter commits a cell and moves down, Escape puts back what the cell held, and undo takes back a whole edit.",
+  helpers: ["use-undoable-form.ts", "use-hydrated.ts"],
   Component: Table,
-  receive: (form) =>
-    answer(form, CELLS, (exactOf) =>
-      CELLS.map((cell) => `${cell["aria-label"]}: ${exactOf(cell)}.`).join(" "),
-    ),
+  receive: (form) => answer(form, CELLS, changesIn),
 };

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { SpinButton, type SpinButtonHandle } from "preact-spinbutton";
-import { answer, type Demo, type Posted } from "./demo.ts";
+import type { SpinDirection } from "preact-spinbutton/core";
+import { answer, type Demo, type Posted, written } from "./demo.ts";
+import { startValues, useUndoableForm } from "./use-undoable-form.ts";
 
 const DIAL = {
   min: 0,
@@ -11,20 +13,85 @@ const DIAL = {
   orientation: "vertical",
   format: { minimumIntegerDigits: 2 },
 } as const;
-const HOURS = { ...DIAL, name: "hours", label: "Hours", max: 23, pageStep: 6, defaultValue: 6 };
-const MINUTES = { ...DIAL, name: "minutes", label: "Minutes", max: 59, defaultValue: 58 };
+const HOURS = {
+  ...DIAL,
+  id: "hours-field",
+  name: "hours",
+  label: "Hours",
+  max: 23,
+  pageStep: 6,
+  defaultValue: "6",
+};
+const MINUTES = {
+  ...DIAL,
+  id: "minutes-field",
+  name: "minutes",
+  label: "Minutes",
+  max: 59,
+  pageStep: 10,
+  defaultValue: "58",
+};
+
+const MINUTES_PER_MOVE: Partial<Record<SpinDirection, number>> = {
+  stepForward: MINUTES.step,
+  stepBackward: -MINUTES.step,
+  pageForward: MINUTES.pageStep,
+  pageBackward: -MINUTES.pageStep,
+};
+
+/** Commits what was typed, and gives the number unless it is empty or refused. */
+function readDial(dial: SpinButtonHandle | null, { max }: { max: number }): number | undefined {
+  dial?.update();
+  const value = dial?.value ?? Number.NaN;
+  return Number.isInteger(value) && value >= 0 && value <= max ? value : undefined;
+}
+
+function wrapped(value: number, { max }: { max: number }): string {
+  return String((value + max + 1) % (max + 1));
+}
 
 function Time({ results }: Posted): VNode {
+  const { values, change, undoKeys } = useUndoableForm(startValues([HOURS, MINUTES], results));
   const hours = useRef<SpinButtonHandle>(null);
+  const minutes = useRef<SpinButtonHandle>(null);
+  /** Where the move under way would end if the minutes had no bounds. The field itself stops at 59 first. */
+  const target = useRef<number | undefined>(undefined);
+
+  function planMove(direction: SpinDirection): void {
+    const [from, move] = [readDial(minutes.current, MINUTES), MINUTES_PER_MOVE[direction]];
+    target.current = from !== undefined && move ? from + move : undefined;
+  }
+
+  function changeMinutes(value: number | null): void {
+    const total = target.current ?? value ?? 0;
+    target.current = undefined;
+    const carry = Math.floor(total / 60);
+    // Hours that are empty or refused keep their entry and its message.
+    const hour = carry ? readDial(hours.current, HOURS) : undefined;
+    change({
+      minutes: wrapped(total, MINUTES),
+      ...(hour !== undefined && { hours: wrapped(hour + carry, HOURS) }),
+    });
+  }
+
   return (
-    <form method="post" class="stack panel">
+    <form method="post" class="stack panel" onKeyDownCapture={undoKeys}>
       <fieldset class="pair">
         <legend>Alarm</legend>
-        <SpinButton {...HOURS} result={results?.hours} handleRef={hours} />
+        <SpinButton
+          {...HOURS}
+          value={values.hours}
+          result={results?.hours}
+          handleRef={hours}
+          onChange={(_, { exact }) => change({ hours: exact })}
+        />
         <SpinButton
           {...MINUTES}
+          value={values.minutes}
           result={results?.minutes}
-          onWrap={(direction) => hours.current?.spin(direction > 0 ? "stepForward" : "stepBackward")}
+          handleRef={minutes}
+          onBeforeSpin={planMove}
+          onChange={changeMinutes}
         />
       </fieldset>
       <button type="submit">Set alarm</button>
@@ -34,11 +101,15 @@ function Time({ results }: Posted): VNode {
 
 export const time: Demo<Posted> = {
   title: "Hours and minutes",
-  summary: "Step the minutes past 59 or below 00, and the hours follow.",
+  summary:
+    "With scripts on, step the minutes past 59 or below 00, and the hours follow. Undo takes back both.",
+  helpers: ["use-undoable-form.ts"],
   Component: Time,
   receive: (form) =>
-    answer(form, [HOURS, MINUTES], (exactOf) => {
-      const parts = [HOURS, MINUTES].map((field) => exactOf(field).padStart(2, "0"));
-      return `The alarm is set for ${parts.join(":")}.`;
-    }),
+    answer(
+      form,
+      [HOURS, MINUTES],
+      (exactOf) =>
+        `The alarm is set for ${written(HOURS, exactOf(HOURS))}:${written(MINUTES, exactOf(MINUTES))}.`,
+    ),
 };

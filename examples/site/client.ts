@@ -1,5 +1,5 @@
 import { type ComponentType, h, hydrate } from "preact";
-import { ISLANDS } from "./islands.tsx";
+import { ISLANDS } from "./island.tsx";
 
 for (const island of document.querySelectorAll<HTMLElement>("[data-island]")) {
   const component = ISLANDS[island.dataset.island as keyof typeof ISLANDS] as ComponentType;

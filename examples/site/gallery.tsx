@@ -1,9 +1,8 @@
 import { Hono } from "hono";
 import type { VNode } from "preact";
-import { readSpinButton } from "preact-spinbutton/ssr";
 import { STATES, type State } from "../../a11y-tests/catalogue.tsx";
-import { Island, page } from "./page.tsx";
-import { Playground, playgroundField, readChoices } from "./playground.tsx";
+import { Island } from "./island.tsx";
+import { Playground, readPlayground } from "./playground/playground.tsx";
 
 /** How to reach a state that no server can send. */
 function instructions({ type, press, click }: NonNullable<State["act"]>): string {
@@ -26,23 +25,21 @@ function Card({ state, index }: { state: State; index: number }): VNode {
 }
 
 export const gallery = new Hono().on(["GET", "POST"], "/", async (context) => {
-  const choices = readChoices(context.req.query());
-  const field = await playgroundField(choices);
-  const body = context.req.method === "POST" ? await context.req.text() : undefined;
-  const post =
-    body === undefined ? undefined : { body, result: readSpinButton(new URLSearchParams(body), field) };
-  const content = (
+  const playground = await readPlayground(context.req.raw);
+  const { theme, scripts } = playground.choices;
+  return context.render(
     <>
-      <Playground choices={choices} field={field} post={post} />
+      <Playground {...playground} />
       <h2>Every state</h2>
-      <ul class="cards">
+      <p class="summary">
+        Without scripts each field is a native input, and the steps below a field do not apply.
+      </p>
+      <ul class="cards states">
         {STATES.map((state, index) => (
           <Card key={state.name} state={state} index={index} />
         ))}
       </ul>
-    </>
-  );
-  return context.html(
-    page({ title: "Gallery", theme: choices.theme, hasScripts: choices.scripts === "on" }, content),
+    </>,
+    { title: "Gallery", theme, hasScripts: scripts === "on" },
   );
 });

@@ -31,3 +31,38 @@ export function useExamples(flags = []) {
     return page;
   };
 }
+
+export const NO_SCRIPTS = { javaScriptEnabled: false };
+export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
+
+export function hydrated(page) {
+  return page.waitForFunction(
+    () => !document.querySelector(":is([data-spinbutton], [data-entry]):not([data-enhanced])"),
+  );
+}
+
+export async function typeOver(input, text, ...keys) {
+  await input.press("ControlOrMeta+a");
+  await input.page().keyboard.type(text);
+  for (const key of keys) await input.page().keyboard.press(key);
+}
+
+/** A network of any latency: requests for `url` wait until the returned function is called. */
+export async function holdRequests(page, url) {
+  let release = () => {};
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.fallback()));
+  return release;
+}
+
+/** Goes to a page whose scripts are on their way. The returned function lets them arrive. */
+export async function gotoWithLateScripts(page, path) {
+  const release = await holdRequests(page, "**/*.js");
+  await page.goto(path, { waitUntil: "commit" });
+  await page.waitForFunction(() => document.readyState !== "loading" && document.styleSheets.length);
+  return async () => {
+    release();
+    await page.waitForLoadState();
+    await hydrated(page);
+  };
+}

@@ -1,34 +1,49 @@
-import { readSpinButtons, type SpinButtonResult } from "preact-spinbutton/ssr";
+import { HTTPException } from "hono/http-exception";
+import { readSpinButton, type SpinButtonResult } from "preact-spinbutton/ssr";
+import { MAX_ROWS } from "./numbering.ts";
 import { type Language, WORDS } from "./words.ts";
 
 export const EURO = { style: "currency", currency: "EUR" } as const;
 export const COLUMNS = {
-  quantity: { name: "quantity", required: true, min: 0, max: 10_000, step: "0.25", format: {} },
-  price: { name: "price", required: true, min: 0, max: 1_000_000, step: "0.01", format: EURO },
+  quantity: { required: true, min: 0, max: 10_000, step: "0.25", format: {} },
+  price: { required: true, min: 0, max: 1_000_000, step: "0.01", format: EURO },
 };
 
 export type Column = keyof typeof COLUMNS;
-export type Row = { id: number } & Record<Column, SpinButtonResult>;
+export type Row = { id: string } & Record<Column, SpinButtonResult>;
 
-export function newRow(id: number, quantity = "1", price = "0"): Row {
+/** Back restores entries by name and position. With a name of its own, no entry can land in another row. */
+export function nameOf(column: Column, id: string): string {
+  return `${column}.${id}`;
+}
+
+export function newRow(id: string, quantity = "1", price = "0"): Row {
   const accepted = (exact: string): SpinButtonResult => ({ ok: true, value: Number(exact), exact });
   return { id, quantity: accepted(quantity), price: accepted(price) };
 }
 
 export function sampleRows(): Row[] {
-  return Array.from({ length: 50 }, (_, index) => newRow(index + 1, `${(index % 4) + 1}`, `${index * 25}.1`));
+  return Array.from({ length: 50 }, (_, index) =>
+    newRow(`${index + 1}`, `${(index % 4) + 1}`, `${index * 25}.1`),
+  );
 }
 
-/** The posted rows, or `undefined` when the columns do not line up. */
-export function readRows(body: URLSearchParams, locale: Language): Row[] | undefined {
-  const read = (column: Column): SpinButtonResult[] =>
-    readSpinButtons(body, { ...COLUMNS[column], locale, messages: WORDS[locale].messages });
-  const [ids, quantities, prices] = [body.getAll("row"), read("quantity"), read("price")];
-  const rows = ids.flatMap((id, index) => {
-    const [quantity, price] = [quantities[index], prices[index]];
-    return /^\d{1,9}$/.test(id) && quantity && price ? { id: Number(id), quantity, price } : [];
+export function readRows(form: URLSearchParams, locale: Language): Row[] {
+  const ids = form.getAll("row");
+  const { messages, limit } = WORDS[locale];
+  if (ids.length > MAX_ROWS) throw new HTTPException(400, { message: limit });
+  return ids.map((id, index) => {
+    const read = (column: Column): SpinButtonResult => {
+      const name = nameOf(column, id);
+      if (/^\d{1,9}$/.test(id) && ids.indexOf(id) === index && form.has(name)) {
+        return readSpinButton(form, { ...COLUMNS[column], name, locale, messages });
+      }
+      throw new HTTPException(400, {
+        message: "Each row needs a number of its own, a quantity and a price.",
+      });
+    };
+    return { id, quantity: read("quantity"), price: read("price") };
   });
-  return [ids, quantities, prices].every(({ length }) => length === rows.length) ? rows : undefined;
 }
 
 function hundredths(result: SpinButtonResult): bigint | undefined {

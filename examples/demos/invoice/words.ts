@@ -1,8 +1,10 @@
 import de from "preact-spinbutton/messages/de";
 import en from "preact-spinbutton/messages/en";
+import { MAX_ROWS } from "./numbering.ts";
 
 export const WORDS = {
   en: {
+    name: "English",
     messages: en,
     title: "Invoice",
     item: "Item",
@@ -14,10 +16,20 @@ export const WORDS = {
     remove: "Remove",
     total: "Total",
     incomplete: "not yet known",
+    limit: `An invoice holds at most ${MAX_ROWS} rows.`,
+    updating: "Updating…",
+    outdated: "The amounts do not follow your changes. Saving works them out.",
+    failed: "The amounts could not be updated. Your entries are still here.",
+    retry: "Try again",
     save: "Save",
+    sending: "Saving…",
+    refused: "Check your entries",
+    posted: "Posted",
+    again: "Start a new invoice",
     saved: "Invoice saved",
   },
   de: {
+    name: "Deutsch",
     messages: de,
     title: "Rechnung",
     item: "Position",
@@ -29,7 +41,16 @@ export const WORDS = {
     remove: "Entfernen",
     total: "Summe",
     incomplete: "noch offen",
+    limit: `Eine Rechnung hat höchstens ${MAX_ROWS} Zeilen.`,
+    updating: "Wird aktualisiert …",
+    outdated: "Die Beträge folgen Ihren Änderungen nicht. Sie werden beim Speichern berechnet.",
+    failed: "Die Beträge konnten nicht aktualisiert werden. Ihre Eingaben bleiben erhalten.",
+    retry: "Erneut versuchen",
     save: "Speichern",
+    sending: "Wird gespeichert …",
+    refused: "Bitte Eingaben prüfen",
+    posted: "Gesendet",
+    again: "Neue Rechnung beginnen",
     saved: "Rechnung gespeichert",
   },
 };

@@ -30,7 +30,10 @@ export interface Language {
   readonly locale: string;
   readonly dir?: "rtl";
   readonly messages?: Messages;
-  readonly words: Record<FieldName | "title" | "submit" | "accepted" | "refused" | "again", string>;
+  readonly words: Record<
+    FieldName | "title" | "submit" | "sending" | "accepted" | "refused" | "posted" | "value" | "again",
+    string
+  >;
 }
 
 export const LANGUAGES = {
@@ -44,8 +47,11 @@ export const LANGUAGES = {
       discount: "Discount",
       temperature: "Storage temperature",
       submit: "Order",
+      sending: "Sending…",
       accepted: "Order accepted",
       refused: "Error",
+      posted: "Posted",
+      value: "Value",
       again: "Place another order",
     },
   },
@@ -60,8 +66,11 @@ export const LANGUAGES = {
       discount: "Rabatt",
       temperature: "Lagertemperatur",
       submit: "Bestellen",
+      sending: "Wird gesendet …",
       accepted: "Bestellung angenommen",
       refused: "Fehler",
+      posted: "Gesendet",
+      value: "Wert",
       again: "Weitere Bestellung aufgeben",
     },
   },
@@ -77,8 +86,11 @@ export const LANGUAGES = {
       discount: "الخصم",
       temperature: "درجة حرارة التخزين",
       submit: "إرسال الطلب",
+      sending: "جارٍ الإرسال…",
       accepted: "تم قبول الطلب",
       refused: "خطأ",
+      posted: "المُرسَل",
+      value: "القيمة",
       again: "تقديم طلب آخر",
     },
   },

@@ -1,14 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { runAxe } from "../../../src/audit/axe.ts";
-import { useExamples } from "../../../tests/support/examples.ts";
+import { typeOver, useExamples } from "../../../tests/support/examples.ts";
 
 const open = useExamples();
 const field = (page, name) => page.getByRole("spinbutton", { name });
-
-async function typeOver(input, text) {
-  await input.selectText();
-  await input.pressSequentially(text);
-}
 
 /** Presses Enter, and gives what was posted under `name` and what the server accepted. */
 async function submit(page, name) {
@@ -119,22 +114,17 @@ test.each(["en", "de", "ar"])("axe finds nothing in the %s form", async (lang) =
   expect(await runAxe(await open(`/?lang=${lang}`))).toEqual([]);
 });
 
-test.each(["on", "off"])("the playground shows what the server received with scripts %s", async (scripts) => {
-  const page = await open("/gallery");
-  for (const [name, value] of Object.entries({
-    locale: "de-DE",
-    format: "percent",
-    theme: "dark",
-    scripts,
-  })) {
-    await page.locator(`select[name=${name}]`).selectOption(value);
-  }
-  await page.getByRole("button", { name: "Apply" }).click();
-  await page.waitForURL(/theme=dark/);
-  await typeOver(field(page, "Amount"), scripts === "on" ? "7,5" : "7.5");
-  await page.keyboard.press("Enter");
-  expect([
-    await page.locator("[data-received]").textContent(),
-    await page.locator("[data-result]").textContent(),
-  ]).toEqual(["amount=7.5", '{"ok":true,"value":0.075,"exact":"0.075"}']);
+test("the receipt gives each number as it was written, with the posted text beside it", async () => {
+  const page = await open("/?lang=de");
+  await typeOver(field(page, "Lagertemperatur"), "", "Delete");
+  await typeOver(field(page, "Rabatt"), "7,5");
+  await typeOver(field(page, "Preis"), "2.000,75", "Enter");
+  await page.locator(".entries").waitFor();
+  expect(await page.locator(".entries :is(.written, dd:nth-of-type(2) code)").allTextContents()).toEqual([
+    ...["1", "quantity=1"],
+    ...["2.000,75\u00a0€", "price=2000.75"],
+    ...["7,5\u00a0%", "discount=7.5"],
+    ...["–", "temperature="],
+  ]);
+  expect(await runAxe(page)).toEqual([]);
 });

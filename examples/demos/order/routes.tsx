@@ -1,7 +1,8 @@
 import { type Context, Hono } from "hono";
-import type { SpinButtonResult } from "preact-spinbutton";
 import { readSpinButton } from "preact-spinbutton/ssr";
-import { Island, page } from "../../site/page.tsx";
+import { Entries } from "../../site/entries.tsx";
+import { Island } from "../../site/island.tsx";
+import type { LayoutOptions } from "../../site/layout.ts";
 import { LANGUAGES, type Language, type LanguageCode, orderFields } from "./fields.ts";
 
 function languageOf(context: Context): LanguageCode {
@@ -9,47 +10,39 @@ function languageOf(context: Context): LanguageCode {
   return Object.hasOwn(LANGUAGES, code) ? (code as LanguageCode) : "en";
 }
 
-function formPage(code: LanguageCode, results?: SpinButtonResult[]): string {
-  const { dir, words }: Language = LANGUAGES[code];
-  const title = results ? `${words.refused}: ${words.title}` : words.title;
-  return page({ title, lang: code, dir }, <Island name="OrderForm" props={{ language: code, results }} />);
-}
-
-function receiptPage(code: LanguageCode, results: SpinButtonResult[]): string {
-  const { dir, words }: Language = LANGUAGES[code];
-  const rows = orderFields(code).map(({ name, label }, index) => {
-    const result = results[index];
-    return (
-      <tr key={name}>
-        <th scope="row">{label}</th>
-        <td>
-          <code dir="ltr" data-accepted={name}>
-            {result?.ok && result.exact}
-          </code>
-        </td>
-      </tr>
-    );
-  });
-  return page(
-    { title: words.accepted, lang: code, dir },
-    <>
-      <table>
-        <tbody>{rows}</tbody>
-      </table>
-      <p>
-        <a href={`/?lang=${code}`}>{words.again}</a>
-      </p>
-    </>,
-  );
+function pageOptions(lang: LanguageCode, title: string): LayoutOptions {
+  const { dir, words }: Language = LANGUAGES[lang];
+  return { title, lang, dir, languages: LANGUAGES, sending: words.sending };
 }
 
 export const order = new Hono()
-  .get("/", (context) => context.html(formPage(languageOf(context))))
+  .get("/", (context) => {
+    const language = languageOf(context);
+    const { words } = LANGUAGES[language];
+    return context.render(
+      <Island name="OrderForm" props={{ language }} />,
+      pageOptions(language, words.title),
+    );
+  })
   .post("/", async (context) => {
-    const code = languageOf(context);
-    const body = await context.req.parseBody({ all: true });
-    const results = orderFields(code).map((field) => readSpinButton(body, field));
-    return results.every(({ ok }) => ok)
-      ? context.html(receiptPage(code, results))
-      : context.html(formPage(code, results), 422);
+    const language = languageOf(context);
+    const { words } = LANGUAGES[language];
+    const form = new URLSearchParams(await context.req.text());
+    const fields = orderFields(language);
+    const results = fields.map((field) => readSpinButton(form, field));
+
+    if (results.some(({ ok }) => !ok)) {
+      context.status(422);
+      return context.render(
+        <Island name="OrderForm" props={{ language, results }} />,
+        pageOptions(language, `${words.refused}: ${words.title}`),
+      );
+    }
+    return context.render(
+      <div class="stack panel">
+        <Entries form={form} fields={fields} words={words} />
+        <a href={`/?lang=${language}`}>{words.again}</a>
+      </div>,
+      pageOptions(language, words.accepted),
+    );
   });

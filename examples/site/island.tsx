@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import { type ComponentProps, type ComponentType, h, type VNode } from "preact";
 import { SpinButton } from "preact-spinbutton";
 import { STATES } from "../../a11y-tests/catalogue.tsx";
 import { DEMOS } from "../demos/index.ts";
@@ -13,4 +13,22 @@ function Demo({ slug, props }: { slug: string; props?: object | undefined }): VN
   return demo && <demo.Component {...props} />;
 }
 
+/** The components that run in the browser too. The rest of a page is plain HTML. */
 export const ISLANDS = { CatalogueState, Demo, OrderForm, SpinButton };
+
+type Islands = typeof ISLANDS;
+
+/** A component that `client.ts` hydrates with the same props. */
+export function Island<Name extends keyof Islands>({
+  name,
+  props,
+}: {
+  name: Name;
+  props: ComponentProps<Islands[Name]>;
+}): VNode {
+  return (
+    <div data-island={name} data-props={JSON.stringify(props)}>
+      {h(ISLANDS[name] as ComponentType, props as object)}
+    </div>
+  );
+}

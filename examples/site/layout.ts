@@ -1,0 +1,126 @@
+import type { Hono, MiddlewareHandler } from "hono";
+import { html, raw } from "hono/html";
+import { isValidElement, type VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { read } from "./assets.ts";
+
+export type Html = ReturnType<typeof html>;
+
+export interface Page {
+  readonly path: string;
+  /** The text of links to it. */
+  readonly link: string;
+  /** The path of the page that it is listed under. Without one, it is in the main navigation. */
+  readonly parent?: string;
+  readonly routes: Hono;
+  /** The files to show below it, by their paths from `examples/`. */
+  readonly sources: readonly string[];
+}
+
+export interface LayoutOptions {
+  title: string;
+  /** Default: `"en"`. */
+  lang?: string;
+  dir?: "rtl" | undefined;
+  /** The name of each language that the page comes in, by its code. */
+  languages?: Record<string, { name: string }>;
+  /** What to say while a form is being posted. Default: in English. */
+  sending?: string;
+  theme?: string;
+  /** What the page loads, in place of the script that hydrates its islands. */
+  head?: Html;
+  /** Default: `true`. */
+  hasScripts?: boolean;
+}
+
+declare module "hono" {
+  interface ContextRenderer {
+    // biome-ignore lint/style/useShorthandFunctionType: only an interface can be merged into Hono's.
+    (content: VNode | Html, options: LayoutOptions): Promise<Response>;
+  }
+}
+
+function linksTo(pages: readonly Page[], current: Page | undefined): Html[] {
+  return pages.map(
+    (page) => html`<a href="${page.path}" aria-current="${page === current && "page"}">${page.link}</a>`,
+  );
+}
+
+function languageLinks({ languages, lang }: LayoutOptions): Html | undefined {
+  if (!languages) return;
+  const links = Object.entries(languages).map(
+    ([code, { name }]) =>
+      html`<a href="?lang=${code}" lang="${code}" hreflang="${code}" aria-current="${code === lang}">${name}</a>`,
+  );
+  return html`<nav aria-label="Language">${links}</nav>`;
+}
+
+async function listing(path: string): Promise<Html> {
+  return html`
+    <details>
+      <summary>examples/${path}</summary>
+      <pre tabindex="0"><code>${await read(path)}</code></pre>
+    </details>`;
+}
+
+function footer(pages: readonly Page[], current: Page): Html {
+  const siblings = pages.filter(({ parent }) => parent && parent === current.parent);
+  return html`
+    <footer lang="en" dir="ltr">
+      <p>The source of this page</p>
+      ${current.sources.map(listing)}
+      ${siblings.length ? html`<nav aria-label="Related pages">${linksTo(siblings, current)}</nav>` : ""}
+    </footer>`;
+}
+
+function document(
+  pages: readonly Page[],
+  current: Page | undefined,
+  main: Html,
+  options: LayoutOptions,
+): Html {
+  const {
+    title,
+    lang = "en",
+    dir = "ltr",
+    theme = "system",
+    sending = "Sending…",
+    hasScripts = true,
+  } = options;
+  const { head = html`<script type="module" src="/client.js"></script>` } = options;
+  const mainPages = pages.filter(({ parent }) => !parent);
+  return html`<!doctype html>
+    <html lang="${lang}" dir="${dir}" data-theme="${theme}">
+      <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>${title}</title>
+        <link rel="stylesheet" href="/style.css">
+        ${hasScripts ? html`<script type="module" src="/pending.js"></script>${head}` : ""}
+      </head>
+      <body>
+        <header lang="en">
+          <nav aria-label="Site">${linksTo(mainPages, current)}</nav>
+          ${languageLinks(options)}
+        </header>
+        <main>
+          <h1>${title}</h1>
+          ${main}
+          <p id="pending" role="status" data-text="${sending}"></p>
+        </main>
+        ${current && footer(pages, current)}
+      </body>
+    </html>`;
+}
+
+/** Makes `context.render` put its content, JSX or HTML, in a whole page of the site. */
+export function layout(pages: readonly Page[]): MiddlewareHandler {
+  return (context, next) => {
+    const current = pages.find(({ path }) => path === context.req.path);
+    context.setRenderer(async (content, options) => {
+      const main = isValidElement(content) ? raw(renderToString(content)) : content;
+      return context.html(document(pages, current, main, options));
+    });
+    return next();
+  };
+}
