@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { BuildOptions } from "esbuild";
 import { bundle } from "../scripts/bundles.ts";
 import type { Contender } from "./contenders.ts";
+import { Server } from "./server.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -17,7 +17,7 @@ const PRODUCTION: BuildOptions = {
 };
 
 export interface Built extends Contender {
-  render(count: number): string;
+  readonly renderer: Server;
   readonly clientScript: string;
   readonly css: string;
 }
@@ -36,14 +36,11 @@ export function installPeers(): void {
   }
 }
 
-/** Each server bundle has its own instance of Preact, since Zag's `preact/compat` would slow down a shared one. */
 export async function build(contender: Contender, minify = true): Promise<Built> {
-  const server = { exports: {} as Pick<Built, "render"> };
   const source = await bundle(contender.server, { ...PRODUCTION, format: "cjs", platform: "node" });
-  new Function("module", "require", source)(server, createRequire(import.meta.url));
   return {
     ...contender,
-    render: server.exports.render,
+    renderer: new Server(source),
     clientScript: await bundle(contender.client, { ...PRODUCTION, minify }),
     css: (contender.stylesheets ?? []).map((path) => readFileSync(here(`../${path}`), "utf8")).join(""),
   };

@@ -1,10 +1,10 @@
 /** Sources are TypeScript whose imports are relative to the project's root. */
 export interface Contender {
   readonly name: string;
-  /** Whether the targets apply. */
-  readonly isOurs?: boolean;
-  /** Whether it is another library, which ours must be ahead of. */
-  readonly isPeer?: boolean;
+  /** A yardstick has no target. Ours must be ahead of each peer. `visible` is ours under `activation="visible"`. */
+  readonly kind: "yardstick" | "ours" | "visible" | "peer";
+  /** Whether the fields have a parent that can render again. */
+  readonly hasParent?: boolean;
   /** Paths from the project's root. */
   readonly stylesheets?: string[];
   /** Exports `render(count)`. */
@@ -17,17 +17,17 @@ export interface Contender {
 }
 
 const DRIVE = 'import { drive } from "./bench/page/driver.ts";';
-const FIELDS = 'import { fields } from "./bench/page/fields.ts";';
-const IS_ENHANCED = 'isReady: (root) => root.hasAttribute("data-enhanced")';
+const PARENT = 'import { createParent } from "./bench/page/fields.ts";';
 
 const PREACT = {
-  common: 'import { createElement } from "preact"; import { useEffect } from "preact/hooks";',
+  common:
+    'import { createElement } from "preact"; import { useEffect, useLayoutEffect, useState } from "preact/hooks";',
   server: 'import { renderToString } from "preact-render-to-string";',
   client: 'import { hydrate } from "preact";',
   shipped: 'export { hydrate } from "preact";',
 };
 const REACT = {
-  common: 'import { createElement, useEffect } from "react";',
+  common: 'import { createElement, useEffect, useLayoutEffect, useState } from "react";',
   server: 'import { renderToString } from "react-dom/server";',
   client: `
     import { hydrateRoot } from "react-dom/client";
@@ -35,17 +35,21 @@ const REACT = {
   shipped: 'export { hydrateRoot } from "react-dom/client";',
 };
 
-function component(name: string, framework: typeof PREACT, clientOptions = ""): Contender {
+type Sources = Omit<Contender, "name" | "kind">;
+
+function component(name: string, framework: typeof PREACT, clientOptions = "", props = {}): Sources {
   const file = `"./bench/fields/${name}.tsx"`;
-  const imports = `${FIELDS} ${framework.common} import * as field from ${file};`;
-  const element = (rest: string): string => `fields({ createElement, useEffect }, field.Field, ${rest})`;
+  const common = `${PARENT} ${framework.common} import * as field from ${file};
+    const hooks = { createElement, useEffect, useLayoutEffect, useState };
+    const parent = createParent(hooks, field.Field, ${JSON.stringify(props)});`;
   return {
-    name,
-    server: `${imports} ${framework.server}
-      export const render = (count) => renderToString(${element("count")});`,
-    client: `${imports} ${framework.client} ${DRIVE}
+    hasParent: true,
+    server: `${common} ${framework.server}
+      export const render = (count) => renderToString(parent.element(count));`,
+    client: `${common} ${framework.client} ${DRIVE}
       drive({
-        start: (form, count) => new Promise((done) => hydrate(${element("count, () => done()")}, form)),
+        start: (form, count) => new Promise((done) => hydrate(parent.element(count, () => done()), form)),
+        rerender: parent.rerender,
         ${clientOptions}
       });`,
     script: `export { Field } from ${file};`,
@@ -53,52 +57,56 @@ function component(name: string, framework: typeof PREACT, clientOptions = ""): 
   };
 }
 
-const ours: Contender = {
-  ...component("ours", PREACT, IS_ENHANCED),
-  isOurs: true,
-  script: 'export { SpinButton } from "./src/index.ts";',
-};
+const STYLED = ["src/style.css"];
 
-const auto: Contender = {
-  name: "auto",
-  isOurs: true,
-  server: `${PREACT.common} ${PREACT.server}
-    import { Field } from "./bench/fields/ours.tsx";
-    import { fieldProps } from "./bench/fields/price.ts";
-    // One call for each field, as from a template.
-    export const render = (count) =>
-      fieldProps(count).map((props) => renderToString(createElement(Field, { ...props, host: "auto" }))).join("");`,
-  // Unlike an import, `require` puts off running the script until the measurement has begun.
-  client: `${DRIVE} drive({ start: () => require("./src/auto.ts"), ${IS_ENHANCED} });`,
-  script: 'import "./src/auto.ts";',
-  framework: "",
-};
+function readiness(activation: "visible" | undefined): string {
+  return `isReady: (root) => root.hasAttribute("data-enhanced"), isVisibleOnly: ${activation === "visible"}`;
+}
+
+function ours(activation?: "visible"): Sources {
+  return {
+    ...component("ours", PREACT, readiness(activation), { activation }),
+    stylesheets: STYLED,
+    script: 'export { SpinButton } from "./src/index.ts";',
+  };
+}
+
+function auto(activation?: "visible"): Sources {
+  return {
+    stylesheets: STYLED,
+    server: `${PREACT.common} ${PREACT.server}
+      import { Field } from "./bench/fields/ours.tsx";
+      import { fieldProps } from "./bench/fields/price.ts";
+      const shared = ${JSON.stringify({ host: "auto", activation })};
+      // One call for each field, as from a template.
+      export const render = (count) =>
+        fieldProps(count).map((props) => renderToString(createElement(Field, { ...props, ...shared }))).join("");`,
+    // Unlike an import, `require` puts off running the script until the measurement has begun.
+    client: `${DRIVE} drive({ start: () => require("./src/auto.ts"), ${readiness(activation)} });`,
+    script: 'import "./src/auto.ts";',
+    framework: "",
+  };
+}
 
 const zag = component("zag", PREACT);
 const ATTACH = '{ attach } from "./bench/fields/zag-plain.ts";';
 
-const PEERS: Contender[] = [
-  component("react-aria", REACT),
-  component("base-ui", REACT),
-  zag,
+export const CONTENDERS: readonly Contender[] = [
+  { name: "floor", kind: "yardstick", ...component("floor", PREACT, "stepUp: field.stepUp") },
+  { name: "skeleton", kind: "yardstick", ...component("skeleton", PREACT), stylesheets: STYLED },
+  { name: "ours", kind: "ours", ...ours() },
+  { name: "auto", kind: "ours", ...auto() },
+  { name: "ours-visible", kind: "visible", ...ours("visible") },
+  { name: "auto-visible", kind: "visible", ...auto("visible") },
+  { name: "react-aria", kind: "peer", ...component("react-aria", REACT) },
+  { name: "base-ui", kind: "peer", ...component("base-ui", REACT) },
+  { name: "zag", kind: "peer", ...zag },
   {
     name: "zag-plain",
+    kind: "peer",
     server: zag.server,
     client: `${DRIVE} import ${ATTACH} drive({ start: (form) => [...form.children].forEach(attach) });`,
     script: `export ${ATTACH}`,
     framework: "",
   },
-];
-
-const STYLED = ["src/style.css"];
-const SKIPPING = [...STYLED, "bench/fields/skip-off-screen.css"];
-
-export const CONTENDERS: readonly Contender[] = [
-  component("floor", PREACT, "stepUp: field.stepUp"),
-  { ...component("skeleton", PREACT), stylesheets: STYLED },
-  { ...ours, stylesheets: STYLED },
-  { ...auto, stylesheets: STYLED },
-  { ...ours, name: "ours-skipping", stylesheets: SKIPPING },
-  { ...auto, name: "auto-skipping", stylesheets: SKIPPING },
-  ...PEERS.map((peer) => ({ ...peer, isPeer: true })),
 ];

@@ -9,13 +9,16 @@ import { profile } from "./profile.ts";
 import { type Results, report } from "./report.ts";
 
 const NAMES = CONTENDERS.map(({ name }) => name);
+const QUICK = "floor,ours,auto";
 const USAGE = `Usage: npm run bench -- [options]
   --only <names>     of ${NAMES.join(",")}
   --measure <names>  of ${Object.keys(MEASURES).join(",")}
-  --rounds <n>       rounds of each timed measure (default: 7 on the server, 5 in the browser, 3 for scale)
+  --rounds <n>       rounds of each timed measure, in place of its own number
+  --quick            one round, and only ${QUICK} unless --only names others
   --profile          instead, show where hydration spends its time (default: of ours and auto)`;
 
 let launching: Promise<Browser> | undefined;
+let contenders: Built[] = [];
 
 function browser(): Promise<Browser> {
   launching ??= launchChromium();
@@ -29,20 +32,23 @@ function choose(option: string, list: string | undefined, known: string[]): stri
   return names;
 }
 
-async function measure(contenders: Built[], names: string[], givenRounds?: number): Promise<Results> {
+async function measure(names: string[], givenRounds?: number): Promise<Results> {
   const results: Results = new Map();
   for (const contender of contenders) results.set(contender, {});
-  for (const [name, { take, skips, warmUps = 0, rounds: usual }] of Object.entries(MEASURES)) {
+  for (const [
+    name,
+    { take, admits = () => true, warmUp, rounds: usual, peerRounds = usual },
+  ] of Object.entries(MEASURES)) {
     if (!names.includes(name)) continue;
     const rounds = usual === 1 ? 1 : (givenRounds ?? usual);
-    const entrants = contenders.filter((contender) => !skips?.(contender));
-    for (let round = 0; round < warmUps; round++) {
-      for (const contender of entrants) await take(contender, browser);
-    }
+    const entrants = contenders.filter(admits);
+    if (!entrants.length) continue;
+    console.error(`${Math.round(process.uptime())} s: ${name}, rounds: ${rounds}`);
+    for (const contender of entrants) await warmUp?.(contender);
     for (let round = 0; round < rounds; round++) {
-      console.error(`${name}: round ${round + 1} of ${rounds}`);
       // Every other round runs backwards, so that a machine that drifts favours nobody.
       for (const contender of round % 2 ? entrants.toReversed() : entrants) {
+        if (contender.kind === "peer" && round >= (givenRounds ?? peerRounds)) continue;
         const figures = results.get(contender) ?? {};
         for (const [figure, value] of Object.entries(await take(contender, browser))) {
           figures[figure] = [...(figures[figure] ?? []), value];
@@ -56,10 +62,11 @@ async function measure(contenders: Built[], names: string[], givenRounds?: numbe
 async function main(): Promise<void> {
   const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
   const { values } = parseArgs({
-    options: { only: text, measure: text, rounds: text, profile: flag, help: flag },
+    options: { only: text, measure: text, rounds: text, quick: flag, profile: flag, help: flag },
   });
   if (values.help) return console.log(USAGE);
-  const only = choose("only", values.only ?? (values.profile ? "ours,auto" : undefined), NAMES);
+  const usual = values.quick ? QUICK : undefined;
+  const only = choose("only", values.only ?? (values.profile ? "ours,auto" : usual), NAMES);
   const measures = choose("measure", values.measure, Object.keys(MEASURES));
   if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) {
     throw new Error(`--rounds must be a whole number above 0, but is "${values.rounds}".`);
@@ -67,16 +74,17 @@ async function main(): Promise<void> {
 
   installPeers();
   const chosen = CONTENDERS.filter(({ name }) => only.includes(name));
-  const contenders = await Promise.all(chosen.map((contender) => build(contender, !values.profile)));
+  contenders = await Promise.all(chosen.map((contender) => build(contender, !values.profile)));
   if (values.profile) {
     for (const contender of contenders) console.log(await profile(await browser(), contender));
     return;
   }
-  console.log(report(await measure(contenders, measures, Number(values.rounds) || undefined)));
+  const rounds = Number(values.rounds) || (values.quick ? 1 : undefined);
+  console.log(report(await measure(measures, rounds)));
   const chromium = launching ? `, Chromium ${(await launching).version()}` : "";
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}`;
   console.log(
-    `\nTimes are CPU time, the median of the rounds. Node ${process.version}${chromium}; ${machine}.`,
+    `\nTimes are CPU time, the median of the rounds unless a title says otherwise. Node ${process.version}${chromium}; ${machine}.`,
   );
 }
 
@@ -86,5 +94,6 @@ try {
   console.error((error as Error).message);
   process.exitCode = 1;
 } finally {
+  for (const { renderer } of contenders) renderer.stop();
   await (await launching?.catch(() => undefined))?.close();
 }

@@ -1,33 +1,15 @@
 import type { Contender } from "./contenders.ts";
+import { ROWS, type Row, type Target } from "./targets.ts";
 
 /** Every round's result, by contender and then by the name of the figure. */
 export type Results = Map<Contender, Record<string, number[]>>;
 
-interface Row {
-  readonly title: string;
-  readonly figure: string;
-  /** The floor's figure that this one is a multiple of. */
-  readonly per?: string;
-  readonly atMost?: number;
-  readonly leadsPeers?: boolean;
+interface Figure extends Contender {
+  readonly rounds: number[];
+  readonly value: number;
+  /** Times the floor. `NaN` when the row has no `per`, or the floor was not measured. */
+  readonly ratio: number;
 }
-
-const ROWS: readonly Row[] = [
-  { title: "Fields that hydrated and stepped", figure: "checked" },
-  { title: "Script, gzip kB, framework aside", figure: "size", atMost: 10 },
-  { title: "Script, gzip kB, with its framework", figure: "shipped" },
-  { title: "HTML bytes per field", figure: "html" },
-  { title: "Server render, ms", figure: "server", per: "server", atMost: 10 },
-  { title: "Hydration, ms", figure: "hydration", per: "hydration", atMost: 9, leadsPeers: true },
-  { title: "Longest task, ms, against the floor's hydration", figure: "task", per: "hydration", atMost: 4 },
-  { title: "Heap per field, kB", figure: "heap", atMost: 5 },
-  { title: "Script per key step, ms", figure: "step", per: "step", atMost: 4 },
-  { title: "All main-thread work per key step, ms", figure: "stepTotal", per: "stepTotal" },
-  { title: "Script per key step among 10,000 fields, ms", figure: "manyStep", per: "manyStep", atMost: 4 },
-  { title: "10,000 fields against 1,000: server render", figure: "serverGrowth", atMost: 12 },
-  { title: "10,000 fields against 1,000: hydration", figure: "hydrationGrowth", atMost: 12 },
-  { title: "10,000 fields against 1,000: heap", figure: "heapGrowth", atMost: 12 },
-];
 
 const { format } = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 
@@ -36,43 +18,60 @@ function median(values: number[] = []): number {
   return (Number(sorted[(sorted.length - 1) >> 1]) + Number(sorted[sorted.length >> 1])) / 2;
 }
 
-function describe({ title, figure, per, atMost, leadsPeers }: Row, results: Results): string[] {
-  const measured = [...results].flatMap(([contender, figures]) => {
-    const rounds = figures[figure];
-    return rounds ? [{ ...contender, rounds, value: median(rounds) }] : [];
+function figuresOf({ figure, per, isFastest }: Row, results: Results): Figure[] {
+  const floor = (per && [...results].find(([{ name }]) => name === "floor")?.[1][per]) || [];
+  return [...results].flatMap(([contender, { [figure]: rounds }]) => {
+    if (!rounds) return [];
+    if (isFastest) {
+      const value = Math.min(...rounds);
+      return { ...contender, rounds, value, ratio: floor.length ? value / Math.min(...floor) : Number.NaN };
+    }
+    // Against the floor of the same round where there is one, so that a machine that drifts moves both.
+    const ratios = rounds.map(
+      (value, round) => value / (per === figure ? Number(floor[round]) : median(floor)),
+    );
+    return { ...contender, rounds, value: median(rounds), ratio: median(ratios) };
   });
-  if (!measured.length) return [];
-  const floor = [...results].find(([{ name }]) => name === "floor")?.[1];
-  const unit = per ? median(floor?.[per]) : 1;
-  const peers = measured.filter(({ isPeer }) => isPeer);
-
-  function verdict(value: number): string {
-    if (atMost === undefined) return "";
-    if (Number.isNaN(unit)) return `not judged without the floor's ${per}`;
-    const ahead = leadsPeers ? peers.filter((peer) => peer.value <= value).map(({ name }) => name) : [];
-    const outcome = value / unit <= atMost && !ahead.length ? "met" : "MISSED";
-    if (leadsPeers && !peers.length) return `${outcome}, peers not measured`;
-    return ahead.length ? `${outcome}, behind ${ahead.join(" and ")}` : outcome;
-  }
-
-  const target = `at most ${atMost}${per ? " times the floor" : ""}${leadsPeers ? ", and ahead of every peer" : ""}`;
-  const lines = measured.map(({ name, isOurs, rounds, value }) =>
-    [
-      `  ${name}`.padEnd(16),
-      format(value).padStart(7),
-      (per && unit ? `${format(value / unit)}x` : "").padStart(7),
-      (rounds.length > 1 ? `(${format(Math.min(...rounds))} to ${format(Math.max(...rounds))})` : "").padEnd(
-        20,
-      ),
-      isOurs ? verdict(value) : "",
-    ]
-      .join(" ")
-      .trimEnd(),
-  );
-  return ["", atMost === undefined ? title : `${title}. Target: ${target}`, ...lines];
 }
 
-/** Each figure's median, its multiple of the floor, the range of its rounds, and how it stands to its target. */
+/** The range of the rounds, and its width as a share of their median. */
+function spread({ rounds }: Figure): string {
+  if (rounds.length === 1) return "one round";
+  const [least, most] = [Math.min(...rounds), Math.max(...rounds)];
+  if (least === most) return "no spread";
+  return `${format(least)} to ${format(most)}, spread ${Math.round((100 * (most - least)) / median(rounds))}%`;
+}
+
+function verdict({ value, ratio }: Figure, { atMost }: Target, { per }: Row, all: Figure[]): string {
+  if (atMost === "peers") {
+    const peers = all.filter(({ kind }) => kind === "peer");
+    if (!peers.length) return "ahead of every peer: not judged without peers";
+    const ahead = peers.filter((peer) => peer.value <= value).map(({ name }) => name);
+    if (ahead.length) return `ahead of every peer: MISSED, behind ${ahead.join(" and ")}`;
+    return `ahead of every peer: met, of ${peers.length} measured`;
+  }
+  const target = `at most ${format(atMost)}${per ? "x" : ""}`;
+  if (per && Number.isNaN(ratio)) return `${target}: not judged without the floor's ${per}`;
+  return `${target}: ${(per ? ratio : value) <= atMost ? "met" : "MISSED"}`;
+}
+
+function describe(row: Row, results: Results): string[] {
+  const figures = figuresOf(row, results);
+  const lines = figures.map((figure) => {
+    const target = row.targets?.find(({ of }) => of.includes(figure.name));
+    const cells = [
+      `  ${figure.name}`.padEnd(14),
+      format(figure.value).padStart(7),
+      (Number.isNaN(figure.ratio) ? "" : `${format(figure.ratio)}x`).padStart(7),
+      `(${spread(figure)})`.padEnd(32),
+      target ? verdict(figure, target, row, figures) : "",
+    ];
+    return cells.join(" ").trimEnd();
+  });
+  return lines.length ? ["", row.title, ...lines] : [];
+}
+
+/** Each figure, its multiple of the floor, the spread of its rounds, and how it stands to its target. */
 export function report(results: Results): string {
   return ROWS.flatMap((row) => describe(row, results)).join("\n");
 }

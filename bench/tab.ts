@@ -22,12 +22,16 @@ export class Tab {
     this.session = session;
   }
 
-  /** Each tab has a new process, as a first visit does. Any error in the page fails the measurement. */
+  /**
+   * Each tab has a new process, as a first visit does. Any error in the page fails the measurement.
+   * `markup` replaces what the contender renders.
+   */
   static async use<Result>(
     browser: Browser,
-    { name, css, render, clientScript }: Built,
+    { name, css, renderer, clientScript }: Built,
     count: number,
     measure: (tab: Tab) => Promise<Result>,
+    markup?: string,
   ): Promise<Result> {
     const page = await browser.newPage({ locale: "de-DE" });
     const errors: string[] = [];
@@ -35,7 +39,8 @@ export class Tab {
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     try {
       const tab = new Tab(page, await page.context().newCDPSession(page));
-      const html = `<!doctype html><html lang="de"><style>${css}</style><form>${render(count)}</form>`;
+      const fields = markup ?? (await renderer.html(count));
+      const html = `<!doctype html><html lang="de"><style>${css}</style><form>${fields}</form>`;
       await page.setContent(html, { timeout: 0 });
       await page.addScriptTag({ content: clientScript });
       await tab.session.send("Performance.enable", { timeDomain: "threadTicks" });

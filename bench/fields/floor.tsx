@@ -13,7 +13,8 @@ export function Field({ name, label }: FieldProps) {
         min={PRICE.min}
         max={PRICE.max}
         step={PRICE.step}
-        value={PRICE.value}
+        // As text: Preact writes a number again at every render, which would make the floor easier to reach.
+        value={String(PRICE.value)}
         onInput={() => edits++}
       />
     </div>

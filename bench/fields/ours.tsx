@@ -1,12 +1,15 @@
 import { SpinButton } from "../../src/index.ts";
 import { type FieldProps, PRICE } from "./price.ts";
 
-export function Field({ name, label, host }: FieldProps & { host?: "auto" }) {
+type OurProps = FieldProps & { host?: "auto"; activation?: "visible" };
+
+export function Field({ name, label, host, activation }: OurProps) {
   return (
     <SpinButton
       name={name}
       label={label}
       host={host}
+      activation={activation}
       locale={PRICE.locale}
       // A new object for each field, as people write it.
       format={{ ...PRICE.format }}
