@@ -223,33 +223,43 @@ test("by touch, a step counts the number that is still being typed in the other 
 });
 
 describe("the time", () => {
-  test.each([
-    ["59", "ArrowUp", ["07", "00"]],
-    ["00", "ArrowDown", ["05", "59"]],
-    ["55", "PageUp", ["07", "05"]],
-    ["59", "PageUp", ["07", "09"]],
-    ["03", "PageDown", ["05", "53"]],
-    ["20", "PageUp", ["06", "30"]],
-  ])("06:%s and %s give %j, which is undone and redone as one", async (minutes, key, after) => {
+  test("carries steps and pages into the hours, and undoes and redoes both as one", async () => {
     const page = await open("/demos/time");
-    await typeOver(field(page, "Minutes"), minutes, key);
-    await shows(() => texts(page), after);
-    await page.keyboard.press(UNDO);
-    await shows(() => texts(page), ["06", minutes]);
-    await page.keyboard.press(REDO);
-    await shows(() => texts(page), after);
+    for (const [minutes, key, after] of [
+      ["59", "ArrowUp", ["07", "00"]],
+      ["00", "ArrowDown", ["05", "59"]],
+      ["55", "PageUp", ["07", "05"]],
+      ["59", "PageUp", ["07", "09"]],
+      ["03", "PageDown", ["05", "53"]],
+      ["20", "PageUp", ["06", "30"]],
+    ]) {
+      await typeOver(field(page, "Hours"), "6");
+      await typeOver(field(page, "Minutes"), minutes, key);
+      await shows(() => texts(page), after);
+      await page.keyboard.press(UNDO);
+      await shows(() => texts(page), ["06", minutes]);
+      await page.keyboard.press(REDO);
+      await shows(() => texts(page), after);
+    }
   });
 
-  test.each(["", "25", "6.5", "x"])(
-    "keeps hours of “%s”, and their error, when the minutes wrap",
-    async (text) => {
-      const page = await open("/demos/time");
+  test("keeps hours that are empty or refused, and their error, when the minutes wrap", async () => {
+    const page = await open("/demos/time");
+    for (const text of ["", "25", "6.5", "x"]) {
       await field(page, "Hours").fill(text);
       await typeOver(field(page, "Minutes"), "59", "ArrowUp");
       await shows(() => texts(page), [text, "00"]);
       expect(await errors(page)).toEqual([expect.stringMatching(/^Hours: /)]);
-    },
-  );
+    }
+  });
+
+  test("by touch, carries into hours that are still being typed", async () => {
+    const page = await open("/demos/time", PHONE);
+    await typeOver(field(page, "Minutes"), "59");
+    await typeOver(field(page, "Hours"), "9");
+    await page.getByRole("button", { name: "Increase Minutes" }).tap();
+    await shows(() => texts(page), ["10", "00"]);
+  });
 });
 
 describe("the table", () => {
