@@ -28,7 +28,7 @@ export function bundleAuto(): Promise<string> {
 export function bundleLanguage(tag: string): Promise<string> {
   return bundle(`
     import messages from "./src/locale/messages/${tag}.ts";
-    import { registerLanguage } from "./src/hosts/html/register.ts";
+    import { registerLanguage } from "./src/field/register.ts";
     registerLanguage(${JSON.stringify(tag)}, messages);
   `);
 }

@@ -1,14 +1,14 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
-const ENTRY = ["src/dom/entry-field.ts", "src/hosts/preact/entry.tsx"];
+const ENTRY = ["src/engine/entry.ts", "src/hosts/preact/entry.tsx"];
 const RANGE = ["src/bindings/bind-range.ts"];
 const SCROLL = ["bind-scroll", "content-size", "overshoot", "scroll-view"].map(
   (name) => `src/bindings/${name}.ts`,
 );
 const AXES = ["src/bindings/axes.ts"];
-const SPIN_BUTTON = ["src/dom/spin/spin-field.ts", "src/core/field-model.ts"];
-const GTK = ["src/core/adjustment.ts", "src/core/spin-model.ts"];
+const SPIN_BUTTON = ["src/engine/connect.ts", "src/engine/paint.ts"];
+const GTK = ["src/core/adjustment.ts", "src/field/spin-model.ts"];
 const EXTRAS = [...ENTRY, ...RANGE, ...SCROLL, ...AXES, ...GTK];
 
 /** The source files that put at least one byte into the bundle of `contents`. */

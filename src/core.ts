@@ -1,12 +1,12 @@
-export type { AdjustmentEvents } from "./core/adjustment.ts";
+export type { AdjustmentEvents, AdjustmentOptions } from "./core/adjustment.ts";
 export { Adjustment } from "./core/adjustment.ts";
-export type { AdjustmentOptions, AdjustmentState } from "./core/bounded-value.ts";
 export type { Codec, Reading } from "./core/codec.ts";
 export type { Decimal, Numeric } from "./core/decimal.ts";
-export type { SpinDirection } from "./core/field-model.ts";
+export type { AdjustmentState } from "./core/range.ts";
 export type { ErrorCode, OffStep, OutOfRange } from "./core/rules.ts";
-export type { SpinModelOptions } from "./core/spin-model.ts";
-export { SpinModel } from "./core/spin-model.ts";
+export type { SpinDirection } from "./core/stepping.ts";
+export type { SpinModelOptions } from "./field/spin-model.ts";
+export { SpinModel } from "./field/spin-model.ts";
 export { createCodec } from "./locale/codec.ts";
-export type { Messages } from "./locale/messages.ts";
+export type { Messages } from "./locale/message-keys.ts";
 export { printf } from "./locale/printf.ts";

@@ -1,6 +1,10 @@
-export type { SpinButtonResult } from "../src/markup/options.ts";
-export type { SpinButtonRules } from "./read.ts";
-export { readSpinButton, readSpinButtons } from "./read.ts";
-export { renderSpinButton } from "./render.ts";
-export type { SpinButtonOutput, SpinButtonSchema } from "./schema.ts";
-export { spinButtonSchema } from "./schema.ts";
+export type {
+  FormError,
+  FormResult,
+  SpinButtonOutput,
+  SpinButtonResult,
+  SpinButtonRules,
+  SpinButtonSchema,
+} from "./read.ts";
+export { readForm, readSpinButton, readSpinButtons, spinButtonSchema } from "./read.ts";
+export { renderErrorSummary, renderSpinButton } from "./render.ts";

@@ -1,8 +1,14 @@
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
+import { ErrorSummary, type ErrorSummaryProps } from "../src/hosts/preact/error-summary.tsx";
 import { SpinButton, type SpinButtonProps } from "../src/hosts/preact/spin-button.tsx";
 
 /** The field as an HTML string, for any template engine. The `auto` script enhances it, unless `host` says otherwise. */
 export function renderSpinButton(props: SpinButtonProps): string {
   return renderToString(h(SpinButton, { ...props, host: props.host ?? "auto" } as SpinButtonProps));
+}
+
+/** The error summary as an HTML string, which is empty without errors. It needs no script. */
+export function renderErrorSummary(props: ErrorSummaryProps): string {
+  return renderToString(h(ErrorSummary, props));
 }

@@ -1,12 +1,7 @@
-import type { Decimal } from "../src/core/decimal.ts";
-import { resolve } from "../src/markup/settings.ts";
+import { resolve } from "../src/field/settings.ts";
+import type { SpinButtonOutput } from "../src/field/validity.ts";
 import { entriesOf } from "./body.ts";
-import { type FieldProps, nameOf, readEntries } from "./read.ts";
-
-export interface SpinButtonOutput {
-  value: number | null;
-  exact: Decimal | null;
-}
+import { type FieldProps, nameOf, readEntries, withRule } from "./read-field.ts";
 
 type Validation =
   | { readonly value: SpinButtonOutput; readonly issues?: undefined }
@@ -22,16 +17,18 @@ export interface SpinButtonSchema {
   };
 }
 
-/** `readSpinButton` as a Standard Schema. It validates a whole body, or the field's own entry. */
+/** `readSpinButton` as a Standard Schema. It validates a whole body, or the field's own entry, which needs no `name`. */
 export function spinButtonSchema<Props extends FieldProps>(rules: Props): SpinButtonSchema {
-  const name = nameOf(rules);
   // Bad rules are thrown now, not at the first request.
   resolve(rules);
 
   function validate(input: unknown): Validation {
-    const isBody =
+    const isObject =
       typeof input === "object" && input !== null && !Array.isArray(input) && !(input instanceof Blob);
-    const result = readEntries(entriesOf(isBody ? input : { [name]: input }, name), rules);
+    // Without a name, an object can only be an entry that is not text.
+    const isBody = isObject && (rules.name !== undefined || "getAll" in input);
+    const name = isBody ? nameOf(rules) : "entry";
+    const result = withRule(readEntries(entriesOf(isBody ? input : { entry: input }, name), rules), rules);
     if (result.ok) return { value: { value: result.value, exact: result.exact } };
     return { issues: [{ message: result.message, path: isBody ? [name] : [] }] };
   }

@@ -1,10 +1,10 @@
 import type { Adjustment } from "../core/adjustment.ts";
-import { rangeOf } from "../core/bounded-value.ts";
 import { abs, clamp, type Decimal, isFiniteDecimal, negate, readDecimal, refuse } from "../core/decimal.ts";
+import { rangeOf } from "../core/range.ts";
 import { type Rules, toGrid } from "../core/rules.ts";
 import { limit, move } from "../core/stepping.ts";
-import { dispatch, listen, setAttributes } from "../dom/elements.ts";
-import { joinScope } from "../dom/shell/scope.ts";
+import { dispatch, listen, setAttributes } from "../engine/page.ts";
+import { joinScope, leaveScope, type Member } from "../engine/scope.ts";
 import { axisIsReversed } from "./axes.ts";
 
 /** What these sliders hold came from an adjustment, and is not a user's early move. */
@@ -102,13 +102,20 @@ export function bindRange(input: HTMLInputElement, adjustment: Adjustment): () =
   const lacksDefault = !input.hasAttribute("value");
   if (lacksDefault) input.defaultValue = adjustment.exact.value;
 
-  const member = { input, wake() {}, handleSubmit() {}, handleReset, handlePageShow: take };
+  const member: Member = {
+    input,
+    hear({ type }) {
+      if (type === "reset") handleReset();
+      if (type === "pageshow") take();
+    },
+  };
+  joinScope(member);
   const stops = [
     adjustment.on("changed", show),
     adjustment.on("value-changed", show),
     listen(input, { input: take, change: take }),
     listen(input, { keydown }, false),
-    joinScope(member, input.isConnected ? input.getRootNode() : document),
+    () => leaveScope(member),
   ];
   return () => {
     if (isEnded) return;

@@ -1,6 +1,6 @@
 import { Adjustment } from "../core/adjustment.ts";
 import { refuse } from "../core/decimal.ts";
-import type { Optional } from "../markup/options.ts";
+import type { Optional } from "../field/options.ts";
 import { type Edge, isViewport } from "./axes.ts";
 import { watchContentSize } from "./content-size.ts";
 import { watchOvershoot } from "./overshoot.ts";

@@ -23,12 +23,16 @@ export interface Codec {
 }
 
 /** What a field holds, which need not be valid. */
-export interface Entry {
+export interface NumberEntry {
   /** `null` when empty or unreadable. */
   readonly exact: Decimal | null;
   /** The text as it was typed. Without it, the text is the formatted number. */
   readonly text?: string | undefined;
   readonly unreadable?: ParseError | undefined;
+  /** For ambiguous text from a native input: how to write each reading there. */
+  readonly spellings?: { readonly first: string; readonly second: string } | undefined;
+  /** Whether the field itself grouped the digits of `text`. It has no bearing on how the text is read. */
+  readonly isGrouped?: boolean | undefined;
 }
 
 export function pad(exact: Decimal, digits = 0): string {
@@ -38,14 +42,29 @@ export function pad(exact: Decimal, digits = 0): string {
 
 export const plainCodec: Codec = {
   format: pad,
-  parse: (text) => ({ ok: true, exact: text.trim().replace(/^\+(?!-)|(?<=^[+-]?\d+)\.$/g, "") }),
+  parse: (text) => ({
+    ok: true,
+    exact: text
+      .trim()
+      .replace(/^\+(?!-)/, "")
+      .replace(/^(-?\d+)\.$/, "$1"),
+  }),
 };
 
+export function unreadable(text: string, error: ParseError = "not-a-number"): NumberEntry {
+  return { exact: null, text, unreadable: error };
+}
+
 /** Parses with any codec. The limits and the canonical form hold here, so a custom codec need not know them. */
-export function readEntry(codec: Codec, text: string): Entry {
-  if (text.length > MAX_TEXT_LENGTH) return { exact: null, text, unreadable: "not-a-number" };
-  const reading: Reading = text.trim() ? codec.parse(text) : { ok: true, exact: null };
-  if (!reading.ok) return { exact: null, text, unreadable: reading.error };
-  const exact = reading.exact === null ? null : readDecimal(String(reading.exact));
-  return { exact: exact ?? null, text, unreadable: exact === undefined ? "not-a-number" : undefined };
+export function readEntry(codec: Codec, text: string): NumberEntry {
+  if (text.length > MAX_TEXT_LENGTH) return unreadable(text);
+  try {
+    const reading: Reading = text.trim() ? codec.parse(text) : { ok: true, exact: null };
+    if (!reading.ok) return unreadable(text, reading.error);
+    const exact = reading.exact === null ? null : readDecimal(String(reading.exact));
+    return exact === undefined ? unreadable(text) : { exact, text };
+  } catch {
+    // A custom codec may throw on text that it does not expect, as `BigInt` does.
+    return unreadable(text);
+  }
 }

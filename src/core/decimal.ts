@@ -53,23 +53,23 @@ export function fractionDigits(value: Decimal): number {
   return point < 0 ? 0 : value.length - point - 1;
 }
 
-/** `value` counted in units of 10^-scale. The scale must cover its fraction digits. */
-function toUnits(value: Decimal, scale: number): bigint {
-  return BigInt(value.replace(".", "") + "0".repeat(scale - fractionDigits(value)));
+/** `value` counted in units of 10^-places. The places must cover its fraction digits. */
+function toUnits(value: Decimal, places: number): bigint {
+  return BigInt(value.replace(".", "") + "0".repeat(places - fractionDigits(value)));
 }
 
-function fromUnits(units: bigint, scale: number): Decimal {
-  if (scale <= 0) return String(units * 10n ** BigInt(-scale));
-  if (units < 0n) return `-${fromUnits(-units, scale)}`;
-  const digits = String(units).padStart(scale + 1, "0");
-  const fraction = /^.*[1-9]/.exec(`.${digits.slice(-scale)}`) ?? "";
-  return digits.slice(0, -scale) + fraction;
+function fromUnits(units: bigint, places: number): Decimal {
+  if (places <= 0) return String(units * 10n ** BigInt(-places));
+  if (units < 0n) return `-${fromUnits(-units, places)}`;
+  const digits = String(units).padStart(places + 1, "0");
+  const fraction = /^.*[1-9]/.exec(`.${digits.slice(-places)}`) ?? "";
+  return digits.slice(0, -places) + fraction;
 }
 
 export function add(a: Decimal, b: Decimal): Decimal {
   if (b === "0" || !isFiniteDecimal(a)) return a;
-  const scale = Math.max(fractionDigits(a), fractionDigits(b));
-  return fromUnits(toUnits(a, scale) + toUnits(b, scale), scale);
+  const places = Math.max(fractionDigits(a), fractionDigits(b));
+  return fromUnits(toUnits(a, places) + toUnits(b, places), places);
 }
 
 export function negate(value: Decimal): Decimal {
@@ -80,11 +80,11 @@ export function abs(value: Decimal): Decimal {
   return value.replace("-", "");
 }
 
-/** Multiplies by 10^places. */
-export function shift(value: Decimal, places: number): Decimal {
-  if (!places || !isFiniteDecimal(value)) return value;
-  const scale = fractionDigits(value);
-  return fromUnits(toUnits(value, scale), scale - places);
+/** Multiplies by 10^power. */
+export function shift(value: Decimal, power: number): Decimal {
+  if (!power || !isFiniteDecimal(value)) return value;
+  const places = fractionDigits(value);
+  return fromUnits(toUnits(value, places), places - power);
 }
 
 export function isLess(a: Decimal, b: Decimal): boolean {
@@ -100,12 +100,12 @@ export function clamp(value: Decimal, lower: Decimal, upper: Decimal): Decimal {
 
 /** Rounds to a point of the grid `origin + n × step`, for a positive `step`. */
 export function round(value: Decimal, step: Decimal, mode: RoundingMode, origin: Decimal = "0"): Decimal {
-  const scale = Math.max(fractionDigits(value), fractionDigits(step), fractionDigits(origin));
+  const places = Math.max(fractionDigits(value), fractionDigits(step), fractionDigits(origin));
   // The usual grid, such as cents, holds every number that has no more digits than it has.
-  if (scale === fractionDigits(step) && /^(0\.0*)?1$/.test(step)) return value;
-  const units = toUnits(value, scale);
-  const size = toUnits(step, scale);
-  const offset = units - toUnits(origin, scale);
+  if (places === fractionDigits(step) && /^(0\.0*)?1$/.test(step)) return value;
+  const units = toUnits(value, places);
+  const size = toUnits(step, places);
+  const offset = units - toUnits(origin, places);
   const rest = ((offset % size) + size) % size;
   if (!rest) return value;
 
@@ -117,5 +117,5 @@ export function round(value: Decimal, step: Decimal, mode: RoundingMode, origin:
   };
   const direction = mode.replace("half", "").toLowerCase();
   const goesUp = direction !== mode && rest * 2n !== size ? rest * 2n > size : goesUpBy[direction];
-  return fromUnits(units - rest + (goesUp ? size : 0n), scale);
+  return fromUnits(units - rest + (goesUp ? size : 0n), places);
 }

@@ -1,4 +1,4 @@
-import type { Entry, ParseError } from "./codec.ts";
+import type { NumberEntry, ParseError } from "./codec.ts";
 import {
   clamp,
   type Decimal,
@@ -42,8 +42,8 @@ export function checkDigits(digits: number | undefined): void {
   if (!isValid) refuse("digits", "a whole number from 0 to 20", digits);
 }
 
-export function reports(policy: OutOfRange | OffStep = "report"): boolean {
-  return policy === "report";
+export function reports(policy: OutOfRange | OffStep | undefined): boolean {
+  return !policy || policy === "report";
 }
 
 export function toGrid(value: Decimal, { step, min, origin }: Rules, mode: RoundingMode): Decimal {
@@ -60,7 +60,7 @@ export function toPrecision(
   return rules.precision === undefined ? value : round(value, shift("1", -rules.precision), mode);
 }
 
-export function judge({ exact, unreadable }: Entry, rules: Rules): ErrorCode | null {
+export function judge({ exact, unreadable }: NumberEntry, rules: Rules): ErrorCode | null {
   if (exact === null) return unreadable ?? (rules.required ? "required" : null);
   if (isLess(exact, rules.min)) return "too-low";
   if (isLess(rules.max, exact)) return "too-high";
@@ -69,9 +69,14 @@ export function judge({ exact, unreadable }: Entry, rules: Rules): ErrorCode | n
   return toGrid(exact, rules, "floor") === exact ? null : "off-step";
 }
 
+/** Bounds that cross leave no valid number. A page's own code can cause that, as when the stock runs out. */
+export function isCrossed({ min, max }: Rules): boolean {
+  return isLess(max, min);
+}
+
 /** Clamps, snaps and rounds an entry as far as the policies ask. The default ones change nothing. */
-export function settle(entry: Entry, rules: Rules): Entry {
-  if (entry.exact === null) return entry;
+export function settle(entry: NumberEntry, rules: Rules): NumberEntry {
+  if (entry.exact === null || isCrossed(rules)) return entry;
   const inRange = (value: Decimal): Decimal => clamp(value, rules.min, rules.max);
   let exact = inRange(entry.exact);
   if (exact !== entry.exact && rules.outOfRange !== "clamp") return entry;
@@ -79,5 +84,5 @@ export function settle(entry: Entry, rules: Rules): Entry {
   if (exact !== entry.exact && reports(rules.offStep)) exact = toGrid(exact, rules, "floor");
   if (rules.offStep === "snap") exact = inRange(toGrid(exact, rules, "halfCeil"));
   if (!reports(rules.offStep)) exact = inRange(toPrecision(exact, rules));
-  return { ...entry, exact };
+  return exact === entry.exact ? entry : { exact };
 }

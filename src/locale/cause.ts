@@ -3,7 +3,7 @@ import { affixOf, numberFormat, unitAffixes } from "./affixes.ts";
 import { cached } from "./cache.ts";
 import type { LocaleCodec } from "./codec.ts";
 import { fold } from "./fold.ts";
-import type { Cause } from "./messages.ts";
+import type { Cause } from "./message-keys.ts";
 
 /** More whole digits than the largest double has. */
 const TOO_MANY_DIGITS = /\d{309}/;

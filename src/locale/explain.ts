@@ -1,8 +1,9 @@
-import type { Codec, Entry } from "../core/codec.ts";
+import type { Codec, NumberEntry } from "../core/codec.ts";
 import { type Decimal, isFiniteDecimal, isLess } from "../core/decimal.ts";
 import { type ErrorCode, type Rules, toGrid, toPrecision } from "../core/rules.ts";
 import { findCause } from "./cause.ts";
-import { type Messages, say } from "./messages.ts";
+import type { Messages } from "./message-keys.ts";
+import { say } from "./messages.ts";
 
 interface Notation {
   readonly codec: Codec;
@@ -12,7 +13,7 @@ interface Notation {
 /** The message for an error. Its numbers are written so that the field would accept them as typed. */
 export function explain(
   error: ErrorCode,
-  { exact, text = "" }: Entry,
+  { exact, text = "" }: NumberEntry,
   rules: Rules,
   notation: Notation,
   messages: Partial<Messages> | undefined,

@@ -1,18 +1,6 @@
 import { MAX_TEXT_LENGTH } from "../core/decimal.ts";
-import type { ErrorCode } from "../core/rules.ts";
+import type { Messages } from "./message-keys.ts";
 import english from "./messages/en.ts";
-
-/** Why text is `not-a-number`, where that can be known. */
-export type Cause = "other-unit" | "several" | "too-long";
-
-/** Templates with `{name}` placeholders: plain data, so they pass through island props and markup. */
-export type Messages = Record<
-  ErrorCode | "increase" | "decrease" | "clear" | "reveal" | "empty" | "limit",
-  string
-> &
-  Partial<Record<Cause | "replaced" | "unavailable" | "unchecked" | "summary", string>> &
-  // For malformed posts, which only the server sees.
-  Partial<Record<"missing" | "repeated" | "not-text", string>>;
 
 /** A flag, or a code point with its accents and joined emoji. Firefox 115 has no `Intl.Segmenter`. */
 const CHARACTER = /\p{RI}{2}|.(\u200d.?|\p{M}|\p{Emoji_Modifier})*/gsu;

@@ -1,5 +1,5 @@
 import type { Codec } from "../core/codec.ts";
-import type { Messages } from "./messages.ts";
+import type { Messages } from "./message-keys.ts";
 
 export interface Registry {
   readonly codecs: Map<string, Codec>;
@@ -8,9 +8,13 @@ export interface Registry {
 }
 
 /** One for the whole page: `auto`, each language file and a site's own bundle are separate scripts. */
-export function registry(): Registry {
-  const page = globalThis as { [key: symbol]: Registry };
-  const key = Symbol.for("preact-spinbutton");
-  page[key] ??= { codecs: new Map(), languages: new Map() };
+export function pageWide<Value>(name: string, create: () => Value): Value {
+  const page = globalThis as Record<symbol, Value>;
+  const key = Symbol.for(`preact-spinbutton${name}`);
+  page[key] ??= create();
   return page[key];
+}
+
+export function registry(): Registry {
+  return pageWide("", () => ({ codecs: new Map(), languages: new Map() }));
 }

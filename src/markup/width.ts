@@ -1,11 +1,12 @@
-import type { Codec } from "../core/codec.ts";
-import { type Decimal, isFiniteDecimal } from "../core/decimal.ts";
-import type { TextOptions } from "./options.ts";
+import { type Decimal, fractionDigits, isFiniteDecimal, shift } from "../core/decimal.ts";
+import type { TextOptions } from "../field/options.ts";
+import type { Settings } from "../field/settings.ts";
 
 /** The stylesheet has a rule for each width up to this one, since inline styles would break a strict CSP. */
 const WIDEST = 40;
 const NARROWEST = 3;
 const OPEN_RANGE_WIDTH = 10;
+const boundWidths = new WeakMap<Settings, number>();
 
 /** The room that a text needs, in widths of a digit. Capitals, signs and other scripts run wider. */
 export function charsOf(text: string): number {
@@ -24,20 +25,19 @@ export function fitWidth(
 }
 
 /** The room for the longer bound, or 0 if the range is open. */
-export function boundChars(codec: Codec, min: Decimal, max: Decimal, digits: number | undefined): number {
+function boundChars({ codec, min, max, digits, stepIncrement, wirePower }: Settings): number {
   const bounds = [min, max];
+  const padding = digits ?? (fractionDigits(shift(stepIncrement, wirePower)) || undefined);
   return bounds.every(isFiniteDecimal)
-    ? Math.max(...bounds.map((bound) => charsOf(codec.format(bound, digits))))
+    ? Math.max(...bounds.map((bound) => charsOf(codec.format(bound, padding))))
     : 0;
 }
 
 /** The width of the longest bound. An open range has room for its starting value at least. */
-export function rangeWidth(
-  options: TextOptions,
-  { codec, digits, chars }: { codec: Codec; digits: number | undefined; chars: number },
-  value: Decimal | null,
-): number {
+export function rangeWidth(options: TextOptions, settings: Settings, value: Decimal | null): number {
+  const chars = boundWidths.get(settings) ?? boundChars(settings);
+  boundWidths.set(settings, chars);
   if (chars && !options.autoWidth) return fitWidth(options, chars);
-  const valueChars = value ? charsOf(codec.format(value, digits)) : 0;
+  const valueChars = value ? charsOf(settings.codec.format(value, settings.digits)) : 0;
   return fitWidth(options, options.autoWidth ? valueChars : Math.max(valueChars, OPEN_RANGE_WIDTH));
 }

@@ -1,29 +1,86 @@
-import type { Entry } from "../core/codec.ts";
+import { type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
 import {
   type Decimal,
   isFiniteDecimal,
   type Numeric,
   readDecimal,
+  round,
   shift,
   toDecimal,
 } from "../core/decimal.ts";
+import { spanOf } from "../field/digits.ts";
+import { type Settings, wireDigitsOf, withoutNoise } from "../field/settings.ts";
 
 /** Goes before unreadable text in a post, so that no server takes it for a number. */
 export const INVALID = "invalid:";
+/** Goes before the script's plain decimal where a post would otherwise hold the locale's text. */
+export const PLAIN = "plain:";
 
-/** A number as the native input holds and posts it. There is none for empty, or for an open bound. */
-export function toWire(exact: Decimal | null | undefined, scale: number): string | undefined {
-  return exact && isFiniteDecimal(exact) ? shift(exact, scale) : undefined;
+/** A number as a native input holds and posts it. There is none for empty, or for an open bound. */
+export function toWire(exact: Decimal | null | undefined, power: number): string | undefined {
+  return exact && isFiniteDecimal(exact) ? shift(exact, power) : undefined;
 }
 
-/** Reads what a native input holds or posted: any HTML number, or nothing. */
-export function readWire(text: string, scale: number): Entry {
+/** Reads any HTML number, or nothing. */
+export function readWire(text: string, power: number): NumberEntry {
   const number = readDecimal(text);
-  const exact = number && scale ? readDecimal(shift(number, -scale)) : number;
-  return exact || !text ? { exact: exact ?? null } : { exact: null, text, unreadable: "not-a-number" };
+  const exact = number && power ? readDecimal(shift(number, -power)) : number;
+  return exact || !text ? { exact: exact ?? null } : unreadable(text);
 }
 
-/** A value that a program passed in. The empty string is empty, as it is on the wire. */
-export function toExact(value: Numeric | null | undefined, name: string): Decimal | null {
-  return value === undefined || value === null || value === "" ? null : toDecimal(value, name);
+/**
+ * A native input takes a dot for the decimal mark, even where people group thousands with it. So `6.000` is refused
+ * there, unless the field allows that many fraction digits.
+ */
+export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
+  const digits = /^-?0*[1-9]\d*\.(\d{3,})$/.exec(text)?.[1]?.length ?? 0;
+  const exact =
+    digits && settings.codec.group === "." && digits > wireDigitsOf(settings) && readDecimal(text);
+  if (!exact) return;
+  // Spelled so that a native input takes them in any browser language, and cut to what the field allows.
+  const first = round(exact, shift("1", -wireDigitsOf(settings)), "trunc");
+  return { ...unreadable(text, "ambiguous"), spellings: { first, second: shift(exact, 3) } };
+}
+
+/** What the server's input holds, when a person has typed it there. */
+export function readTyped(text: string, settings: Settings): NumberEntry {
+  if (settings.postsText) return readEntry(settings.reader, text);
+  const entry = asThousands(text, settings) ?? readWire(text, settings.wirePower);
+  // A text box lets people write as they do in their locale.
+  return entry.unreadable === "not-a-number" && settings.sendsTextInput
+    ? readEntry(settings.reader, text)
+    : entry;
+}
+
+/** What the script posted with a prefix. */
+export function readMarked(posted: string, settings: Settings): NumberEntry | undefined {
+  if (posted.startsWith(PLAIN)) return readWire(posted.slice(PLAIN.length), settings.wirePower);
+  if (!posted.startsWith(INVALID)) return;
+  // The field refused this text. It is read again only to tell the user why, never to accept it.
+  const text = posted.slice(INVALID.length);
+  const entry = readEntry(settings.reader, text);
+  return entry.unreadable ? entry : (asThousands(text, settings) ?? unreadable(text));
+}
+
+/** What the script posts for an entry. */
+export function toPost({ exact, unreadable, text }: NumberEntry, { postsText, wirePower }: Settings): string {
+  if (unreadable) return INVALID + text;
+  return exact === null ? "" : (postsText ? PLAIN : "") + toWire(exact, wirePower);
+}
+
+/** What the server's input holds for an entry. Text has every digit, and no unit, since that stands beside it. */
+export function toNative({ exact, unreadable, text }: NumberEntry, settings: Settings): string | undefined {
+  if (!settings.postsText) return toWire(exact, settings.wirePower);
+  if (exact === null) return unreadable && text;
+  const { reader, digits } = settings;
+  const printed = reader.format(exact, digits);
+  const bare = (exact[0] === "-" ? "-" : "") + printed.slice(...(spanOf(printed) ?? []));
+  return reader.unit && readEntry(reader, bare).exact === exact ? bare : printed;
+}
+
+/** A value that a program passed in. It may be a post, as form libraries hand those back. */
+export function toEntry(value: Numeric | null | undefined, name: string, settings: Settings): NumberEntry {
+  if (value === undefined || value === null || value === "") return { exact: null };
+  const marked = typeof value === "string" ? readMarked(value, settings) : undefined;
+  return marked ?? { exact: withoutNoise(value, toDecimal(value, name), settings) };
 }

@@ -1,16 +1,29 @@
-import { findInput } from "./read-markup.ts";
+import { ADDED } from "../../engine/page.ts";
+import { findInput } from "./find.ts";
 
-/** `hx-include="#price"` finds the text input, which has the id but no name. This sends the carrier for it. */
-export function includeById(event: Event): void {
-  const { elt, formData } = (event as CustomEvent<{ elt?: Element; formData?: FormData }>).detail;
-  const holder = elt?.closest("[hx-include],[data-hx-include]");
-  const selectors = holder?.getAttribute("hx-include") ?? holder?.getAttribute("data-hx-include");
-  const sent = new Set(formData?.keys());
-  for (const selector of selectors?.split(",") ?? []) {
-    const id = /^\s*#([\w-]+)\s*$/.exec(selector)?.[1] ?? "";
-    const root = document.getElementById(id)?.closest<HTMLElement>("[data-enhanced]");
+/** Gives each carrier its text input's id until the current script ends. htmx then finds both, and sends the named one. */
+function lendIds(): void {
+  for (const textInput of document.querySelectorAll(`input[${ADDED}]`)) {
+    const root = textInput.closest<HTMLElement>("[data-enhanced]");
     const carrier = root && findInput(root);
-    if (carrier?.name && !sent.has(carrier.name) && !carrier.matches(":disabled"))
-      formData?.append(carrier.name, carrier.value);
+    if (!carrier || carrier.id) continue;
+    carrier.id = textInput.id;
+    queueMicrotask(() => carrier.removeAttribute("id"));
   }
+}
+
+/**
+ * `hx-include="#price"` finds the text input, which has the id but no name. This listener for `htmx:confirm` comes just
+ * before htmx gathers its values, so that htmx's own rules for selectors, inheritance and `hx-params` all hold.
+ */
+export function includeById(event: Event): void {
+  const { detail } = event as CustomEvent<{ elt?: Element; issueRequest?: (...given: unknown[]) => unknown }>;
+  const { elt, issueRequest } = detail;
+  if (!elt?.closest("[hx-include],[data-hx-include]")) return;
+  lendIds();
+  // A page with a dialog of its own goes on later.
+  detail.issueRequest = (...given) => {
+    lendIds();
+    return issueRequest?.(...given);
+  };
 }

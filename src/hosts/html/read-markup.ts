@@ -1,88 +1,89 @@
 import { readDecimal, refuse, shift } from "../../core/decimal.ts";
-import { ADDED, languageOf } from "../../dom/elements.ts";
-import type { FieldOptions } from "../../dom/spin/spin-api.ts";
-import type { Messages } from "../../locale/messages.ts";
+import type { FieldOptions } from "../../engine/field.ts";
+import { ADDED, languageOf } from "../../engine/page.ts";
+import { withDefaults } from "../../field/options.ts";
+import { wirePowerOf } from "../../field/settings.ts";
+import type { ServerError } from "../../field/state.ts";
+import type { Messages } from "../../locale/message-keys.ts";
 import { registry } from "../../locale/registry.ts";
-import type { Attributes } from "../../markup/options.ts";
-import { scaleOf } from "../../markup/settings.ts";
+import type { Attributes } from "../../markup/attributes.ts";
 import { readStored } from "../../markup/stored.ts";
 import { readWire } from "../../markup/wire.ts";
+import type { Found } from "./find.ts";
 
 /** The attributes that both inputs have, and that a page may change on either. */
 export const SHARED = ["disabled", "readonly", "required", "form"];
 
 /** The attributes of a server's input that belong on the visible one. */
-export const VISIBLE_ATTRIBUTE =
+const VISIBLE_ATTRIBUTE =
   /^(aria-(?!value|invalid|description|hidden)|(class|form|disabled|readonly|required|autocomplete|autofocus|placeholder|title|tabindex|accesskey|inputmode|enterkeyhint|maxlength|list|lang|dir|data-testid)$)/;
 
-/** The server's input. It is a text input when it shows unreadable text again. */
-export function findInput(root: HTMLElement): HTMLInputElement | null {
-  return root.querySelector(`input:is([type=number],[type=text][step]):not([${ADDED}])`);
-}
-
 /** The step that the page asks for. HTML's default is 1, but a server that sends a fraction plainly allows them. */
-export function stepOf({ dataset, step, defaultValue }: HTMLInputElement): string {
-  return dataset.step ?? (step || (defaultValue.includes(".") ? "any" : ""));
+export function stepOf({ dataset, step, defaultValue, type }: HTMLInputElement): string {
+  return dataset.step ?? (step || (defaultValue.includes(".") || type !== "number" ? "any" : ""));
 }
 
-/** The server's message. When the one on show was written by the field, `known` still holds. */
-export function readError(root: HTMLElement, known?: string): string | undefined {
-  const element = root.querySelector(".spinbutton-error:not([hidden])");
-  return element?.querySelector(`[${ADDED}]`) ? known : element?.textContent?.trim() || undefined;
+/** Whether the message on show is one that the field wrote. */
+export function isOwnMessage({ error }: Found): boolean {
+  return !!error?.querySelector(`[${ADDED}]`);
+}
+
+/** The message that the server or the page has put in the error element. */
+export function readError({ root, error }: Found): ServerError | undefined {
+  const message = !error?.hidden && error?.textContent?.trim();
+  return message ? { message, isVerdict: readStored(root.dataset.spinbutton).refused } : undefined;
 }
 
 /** `pt-BR` falls back to `pt`, and `zh-TW` finds `zh-Hant` by its likely script. */
-function messagesFor(tag: string | undefined): Messages | undefined {
+function messagesFor(root: Element, locale: string | undefined): Messages | undefined {
   const { languages } = registry();
-  if (!tag || !languages.size) return;
+  const tag = languages.size && (languageOf(root) ?? locale);
+  if (!tag) return;
   const { language, script, region } = new Intl.Locale(tag).maximize();
   const candidates = [`${language}-${region}`, `${language}-${script}`, language === "no" ? "nb" : language];
   return candidates.map((candidate) => languages.get(candidate.toLowerCase())).find(Boolean);
 }
 
 /** The attributes for the visible input, without references to the parts that the field manages itself. */
-export function readAttributes(root: HTMLElement, carrier: HTMLInputElement): Attributes {
+export function readAttributes(found: Found): Attributes {
+  const { root, carrier, unit, description, error } = found;
   // A label around the root would lend the field the names of its buttons too.
   const attributes: Attributes = { "aria-label": root.closest("label")?.textContent?.trim() };
   // By name: reading `attributes` would make a node of each.
   for (const name of carrier.getAttributeNames())
     if (VISIBLE_ATTRIBUTE.test(name)) attributes[name] = carrier.getAttribute(name);
   // A server that shows its message elsewhere is the only one who knows when it is over.
-  if (!readError(root)) attributes["aria-invalid"] = carrier.getAttribute("aria-invalid");
+  if (!readError(found)) attributes["aria-invalid"] = carrier.getAttribute("aria-invalid");
   const isAuthors = (id: string): boolean =>
-    !id.startsWith("spinbutton-") && !root.querySelector(`[id=${JSON.stringify(id)}][class*=spinbutton-]`);
-  attributes["aria-describedby"] = carrier
-    .getAttribute("aria-describedby")
-    ?.split(" ")
-    .filter(isAuthors)
-    .join(" ");
+    !id.startsWith("spinbutton-") && ![unit, description, error].some((part) => part?.id === id);
+  attributes["aria-describedby"] =
+    carrier.getAttribute("aria-describedby")?.split(" ").filter(isAuthors).join(" ") || undefined;
   return attributes;
 }
 
 /** A field's options as its markup gives them, under those that the program gives. */
-export function readOptions(root: HTMLElement, carrier: HTMLInputElement, given: FieldOptions): FieldOptions {
+export function readOptions({ root, carrier }: Found, given: FieldOptions): FieldOptions {
   const stored = readStored(root.dataset.spinbutton);
   if (stored.host === "preact") refuse("host", '"auto" for enhance', stored.host);
-  const scale = scaleOf({ ...stored, ...given });
+  const power = wirePowerOf({ format: given.format ?? stored.format });
   // As in HTML, an attribute that is no number counts as absent.
   const numberIn = (text: string): string | undefined => {
     const number = readDecimal(text);
-    return number && shift(number, -scale);
+    return number && shift(number, -power);
   };
-  const defaultValue = readWire(carrier.defaultValue, scale).exact;
   const stepText = stepOf(carrier);
   const ownStep = +stepText > 0 ? numberIn(stepText) : undefined;
 
-  return {
+  const fromMarkup: FieldOptions = {
     ...stored,
     min: numberIn(carrier.min) ?? stored.min,
     max: numberIn(carrier.max) ?? stored.max,
     step: ownStep ?? stored.step ?? (/^any$/i.test(stepText) ? undefined : numberIn("1")),
-    origin: (ownStep && defaultValue) || undefined,
+    origin: (ownStep && readWire(carrier.defaultValue, power).exact) || undefined,
     required: carrier.required,
     value: undefined,
-    defaultValue,
-    ...given,
-    messages: { ...messagesFor(languageOf(root) ?? stored.locale), ...stored.messages, ...given.messages },
+    defaultValue: undefined,
+    messages: { ...messagesFor(root, stored.locale), ...stored.messages },
   };
+  return withDefaults(fromMarkup, given);
 }

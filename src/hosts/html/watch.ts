@@ -1,12 +1,14 @@
-import { ADDED } from "../../dom/elements.ts";
-import { CONTROLLER, type Root } from "../../dom/shell/scope.ts";
-import { startInTurn } from "../../dom/shell/slices.ts";
-import { enhance } from "./enhance.ts";
-import type { Field } from "./enhanced-field.ts";
-import { findInput } from "./read-markup.ts";
-import { REGISTERED_EVENT } from "./register.ts";
+import { activate, type Dormant } from "../../engine/activation.ts";
+import { ADDED } from "../../engine/page.ts";
+import { CONTROLLER, type Root } from "../../engine/scope.ts";
+import { REGISTERED_EVENT } from "../../field/register.ts";
+import { enhance, enhanceFor, type Field } from "./enhance.ts";
+import { findInput } from "./find.ts";
 
 const ROOTS = "[data-spinbutton]";
+const WHEN_VISIBLE = /"activation"\s*:\s*"visible"/;
+/** The browser alone would give another verdict on a field with one of these. */
+const IS_JUDGED = /"(validate|text|refused)"\s*:/;
 
 function isOurs(root: HTMLElement): boolean {
   return (
@@ -18,51 +20,50 @@ function isOurs(root: HTMLElement): boolean {
 export function watch(): void {
   const fields = new WeakMap<Element, Field>();
 
-  function settle(root: Root): void {
+  function enhanceNow(root: Root, cause?: Event): void {
     try {
-      if (!isOurs(root)) fields.get(root)?.destroy();
-      else if (root[CONTROLLER]) enhance(root, {});
-      else fields.set(root, enhance(root));
+      if (root[CONTROLLER]) enhance(root, {});
+      else fields.set(root, enhanceFor(root, undefined, cause));
     } catch (error) {
       // The field stays native, and the others carry on.
       console.error(error, root);
     }
   }
 
-  function settleWithin(node: Node): void {
-    if (!(node instanceof Element)) return;
-    for (const root of [node as Root, ...node.querySelectorAll<HTMLElement>(ROOTS)]) {
-      if (isOurs(root)) startInTurn(() => settle(root));
-      else settle(root);
+  function update(root: Root): void {
+    (root[CONTROLLER] as Partial<Dormant> | undefined)?.withdraw?.();
+    if (!isOurs(root)) {
+      fields.get(root)?.destroy();
+      return;
     }
+    // A copy of an enhanced field cannot wait, as its text input does nothing yet.
+    const input = !root[CONTROLLER] && !root.hasAttribute("data-enhanced") && findInput(root);
+    const json = `${root.dataset.spinbutton}`;
+    const start = (cause?: Event): void => enhanceNow(root, cause);
+    if (input) activate(root, input, WHEN_VISIBLE.test(json) && !IS_JUDGED.test(json), start);
+    else start();
   }
 
-  /** htmx and Turbo focus an input as they add it. Nobody has typed there yet, so it need not stay native. */
-  function settleFocused(added: Node): void {
-    const input = document.activeElement as HTMLElement;
-    const root = added.contains(input) && input.closest<Root>(ROOTS);
-    if (!root || root[CONTROLLER] || !isOurs(root) || input !== findInput(root)) return;
-    input.blur();
-    settle(root);
-    input.focus({ preventScroll: true });
+  function updateWithin(node: Node): void {
+    if (node instanceof Element)
+      for (const root of [node as Root, ...node.querySelectorAll<Root>(ROOTS)]) update(root);
   }
 
   new MutationObserver((records) => {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      if (attributeName) settleWithin(target);
-      removedNodes.forEach(settleWithin);
+      if (attributeName) updateWithin(target);
+      removedNodes.forEach(updateWithin);
       for (const node of addedNodes) {
         // Every takeover adds parts, and none of them holds a field.
         if (!(node instanceof Element) || node.hasAttribute(ADDED)) continue;
-        settleFocused(node);
         // A root may arrive before its input.
         const root = node.parentElement?.closest<Root>(ROOTS);
-        settleWithin(root && !root[CONTROLLER] && node.contains(findInput(root)) ? root : node);
+        updateWithin(root && node.contains(findInput(root) ?? null) ? root : node);
       }
     }
-  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-spinbutton", "lang"] });
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-spinbutton"] });
 
-  const settleAll = (): void => settleWithin(document.documentElement);
-  document.addEventListener(REGISTERED_EVENT, settleAll);
-  settleAll();
+  const updateAll = (): void => updateWithin(document.documentElement);
+  document.addEventListener(REGISTERED_EVENT, updateAll);
+  updateAll();
 }

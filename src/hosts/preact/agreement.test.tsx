@@ -82,8 +82,10 @@ test("after any action the text, aria-valuenow, the post, the server and the las
         expect(field.input.getAttribute("aria-valuetext")).toBe(text);
         const result = readSpinButton({ n: posted }, { ...props, name: "n" });
         expect(result.ok).toBe(field.input.validity.valid);
-        if (!result.ok) expect(result.message).toBe(field.input.validationMessage);
-        // The known fault that the last test holds.
+        // The server cannot tell the script's 1.234 from a native input's, where it may be thousands.
+        const mayBeThousands = result.error === "ambiguous" && props.locale === "de" && posted === "1.234";
+        if (!result.ok && !mayBeThousands) expect(result.message).toBe(field.input.validationMessage);
+        // The server is not given this number, which the field holds from earlier props and never snaps by itself.
         const isUnsnapped = props.offStep === "snap" && inherited.has(posted);
         if (result.ok && !isUnsnapped)
           expect([result.exact ?? "", String(result.value ?? "")]).toEqual([posted, posted]);
@@ -106,8 +108,7 @@ test("after any action the text, aria-valuenow, the post, the server and the las
   );
 });
 
-// The field posts the 3 that it was given, and the server snaps that to 5.
-test.fails("under snap, the server gives the number that an unedited field posts", () => {
+test("under snap, the server gives the number that an unedited field posts", () => {
   const props = { name: "n", step: 5, offStep: "snap", defaultValue: 3 };
   const posted = setup(props).posted();
   expect(readSpinButton({ n: posted }, props).exact).toBe(posted);

@@ -1,19 +1,37 @@
 import type { VNode } from "preact";
-import { EntryField, type EntryHandle, type EntryOptions } from "../../dom/entry-field.ts";
-import type { EditingCallbacks } from "../../dom/shell/shell.ts";
-import { newId } from "../../markup/ids.ts";
-import { type Attributes, type Optional, TEXT_KEYS, type TextOptions } from "../../markup/options.ts";
+import {
+  assignText,
+  commitText,
+  configureEntry,
+  connectEntry,
+  ENTRY_OPTIONS,
+  type EntryOptions,
+  startEntry,
+  type TextField,
+} from "../../engine/entry.ts";
+import { closeShell, focusInput } from "../../engine/shell.ts";
+import { LOCAL, type Option, TEXT_OPTIONS, type Values, withDefaults } from "../../field/options.ts";
+import type { Attributes } from "../../markup/attributes.ts";
+import { describeInput, describeShell } from "../../markup/describe.ts";
 import { charsOf, fitWidth } from "../../markup/width.ts";
 import {
+  type Driver,
+  elementsOf,
+  errorOf,
+  type Instance,
+  refOf,
+  useInstance,
+  withLatestCallbacks,
+} from "./instance.ts";
+import {
+  type HandleProps,
   type InputProps,
   inputAttributes,
   type Labelled,
-  nativeInput,
   SHELL_PROPS,
   type ShellProps,
-  shell,
-} from "./shell.tsx";
-import { type HandleProps, type Host, useController, useHost } from "./use-controller.ts";
+} from "./props.ts";
+import { shell } from "./shell.ts";
 
 export type Purpose =
   | "text"
@@ -28,19 +46,26 @@ export type Purpose =
   | "new-password"
   | "pin";
 
-export type EntryOwnProps = TextOptions &
-  EntryOptions &
-  EditingCallbacks &
-  ShellProps &
-  HandleProps<EntryHandle> &
-  Optional<{
-    /** Sets the type, phone keyboard, autocomplete and spellcheck. Default: `"text"`. */
-    purpose: Purpose;
-  }>;
+export interface EntryHandle {
+  /** Setting it calls no callback. */
+  value: string;
+  focus(options?: FocusOptions & { select?: boolean | undefined }): void;
+  select(): void;
+}
 
+const ENTRY_PROPS = {
+  ...TEXT_OPTIONS,
+  ...ENTRY_OPTIONS,
+  ...SHELL_PROPS,
+  /** Sets the type, phone keyboard, autocomplete and spellcheck. Default: `"text"`. */
+  purpose: LOCAL as Option<Purpose>,
+};
+
+export type EntryOwnProps = Values<typeof ENTRY_PROPS> & ShellProps & HandleProps<EntryHandle>;
 export type EntryProps = EntryOwnProps & InputProps<EntryOwnProps> & Labelled;
 
-const OWN_PROPS = new Set([...SHELL_PROPS, ...TEXT_KEYS, "purpose", "truncateMultiline", "messages"]);
+type EntryInstance = Instance<EntryOwnProps, TextField>;
+
 const DEFAULT_WIDTH = 20;
 
 function hintsFor(purpose: Purpose): Attributes {
@@ -66,33 +91,72 @@ function hintsFor(purpose: Purpose): Attributes {
   return hints[purpose];
 }
 
+function attributesOf(props: EntryOwnProps): Attributes {
+  return { ...hintsFor(props.purpose ?? "text"), ...inputAttributes(props, ENTRY_PROPS) };
+}
+
+function optionsOf(instance: EntryInstance, props: EntryOwnProps): EntryOptions {
+  const defaultValue = props.defaultValue ?? (instance.input.defaultValue as string | undefined);
+  return { ...withLatestCallbacks(instance, props), attributes: attributesOf(props), defaultValue };
+}
+
+const ENTRY_DRIVER: Driver<EntryOwnProps, TextField> = {
+  declared: ENTRY_PROPS,
+  /** Those that are for spin buttons would otherwise become attributes. */
+  withDefaults(defaults, props) {
+    const shared = Object.entries(defaults).filter(([name]) => name in TEXT_OPTIONS || name in SHELL_PROPS);
+    return withDefaults(Object.fromEntries(shared), props);
+  },
+  idOf: ({ id }) => id,
+  describe(instance) {
+    const { props, id } = instance;
+    const attributes = attributesOf(props);
+    const content = { id, hasError: instance.input ? !!instance.input["aria-invalid"] : !!props.error };
+    if (!instance.input) {
+      const own = { defaultValue: props.value ?? props.defaultValue, ref: refOf(instance, "carrier") };
+      instance.input = describeInput(props, content, own, attributes);
+      instance.message = props.error;
+    }
+    const chars = props.autoWidth ? charsOf(String(instance.input.defaultValue ?? "")) : DEFAULT_WIDTH;
+    const own = { ref: refOf(instance, "root"), "data-entry": "", "data-width": fitWidth(props, chars) };
+    instance.root = describeShell(props, content, own);
+  },
+  urgencyOf: () => undefined,
+  connect: (instance, props, hooks) => connectEntry(elementsOf(instance), optionsOf(instance, props), hooks),
+  start(instance, field) {
+    const error = errorOf(instance);
+    instance.errorMessage = error?.message;
+    startEntry(field, error);
+  },
+  configure(instance, field) {
+    const error = errorOf(instance);
+    if (error?.message !== instance.errorMessage) field.serverError = error;
+    instance.errorMessage = error?.message;
+    configureEntry(field, elementsOf(instance), optionsOf(instance, instance.props));
+  },
+  propose:
+    (_, { committed }) =>
+    (value) =>
+      value === committed,
+  destroy(field) {
+    commitText(field);
+    closeShell(field);
+  },
+  createHandle: (field): EntryHandle => ({
+    get value() {
+      return field().input.value;
+    },
+    set value(text) {
+      assignText(field(), text);
+    },
+    focus: (options) => focusInput(field(), options),
+    select: () => focusInput(field(), { select: true }),
+  }),
+};
+
 /** A text field in the spin button's shell. It is a native input throughout. */
 export function Entry(props: EntryProps): VNode {
-  const { value, error } = props;
-  const attributes = {
-    ...hintsFor(props.purpose ?? "text"),
-    ...inputAttributes(props, OWN_PROPS),
-  };
-  const [host, renderAgain] = useHost((): Host<EntryField> & { text: string | undefined } => {
-    const id = props.id ?? newId();
-    const text = value ?? props.defaultValue;
-    return { id, error, text, input: nativeInput({ defaultValue: text }, attributes, props, id, !!error) };
-  });
-
-  useController(host, props, (root, input) => {
-    const options = {
-      ...props,
-      attributes,
-      defaultValue: props.defaultValue ?? host.text,
-      onSettled: value === undefined ? undefined : renderAgain,
-    };
-    if (host.controller) host.controller.configure(options);
-    else host.controller = new EntryField(root, input, options).start();
-  });
-
-  const width = fitWidth(props, props.autoWidth ? charsOf(host.text ?? "") : DEFAULT_WIDTH);
-  return shell(props, host, {
-    root: { ref: host, "data-entry": "", "data-width": width },
-    hasReveal: attributes.type === "password",
-  });
+  const instance = useInstance(ENTRY_DRIVER, props as EntryOwnProps);
+  instance.view ??= shell(instance, { hasReveal: attributesOf(instance.props).type === "password" });
+  return instance.view;
 }

@@ -8,20 +8,16 @@ export interface SignalLike<Value> {
 
 export type Bindable = Numeric | null | SignalLike<Numeric | null>;
 
-export function isSignal(value: Bindable | undefined): value is SignalLike<Numeric | null> {
-  return typeof value === "object" && value !== null;
+export function isSignal(value: unknown): value is SignalLike<unknown> {
+  return typeof (value as SignalLike<unknown> | undefined)?.subscribe === "function";
 }
 
-export function currentOf(value: Bindable | undefined): Numeric | null | undefined {
+export function unwrap(value: unknown): unknown {
   return isSignal(value) ? value.value : value;
 }
 
 /** Writes a value of the kind that `sample` is. A computed signal ignores it, and so rejects the change. */
-export function writeSignal(
-  signal: SignalLike<Numeric | null>,
-  exact: Decimal | null,
-  sample: unknown,
-): void {
+export function writeSignal(signal: SignalLike<unknown>, exact: Decimal | null, sample: unknown): void {
   const isBigInt = typeof sample === "bigint" && !exact?.includes(".");
   Reflect.set(
     signal,

@@ -132,7 +132,7 @@ test.each([
   ["en", ",567", "1234567"],
   ["en", ",5", "1234.5"],
   ["de", "{Backspace}{Backspace}", "12"],
-  ["de", "{Backspace}{Backspace}{Backspace}{Backspace}.5", "1.5"],
+  ["de", "{Backspace}{Backspace}{Backspace}.5", "1.5"],
   ["fr", "{Backspace}", "123"],
   ["zh-u-nu-hanidec", "{Backspace}", "123"],
 ])("in %s, %s after the printed 1234 gives %s", async (locale, keys, exact) => {

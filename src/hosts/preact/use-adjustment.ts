@@ -1,7 +1,5 @@
-import { useLayoutEffect } from "preact/hooks";
-import { Adjustment } from "../../core/adjustment.ts";
-import type { AdjustmentOptions } from "../../core/bounded-value.ts";
-import { useHost } from "./use-controller.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { Adjustment, type AdjustmentOptions } from "../../core/adjustment.ts";
 
 /**
  * An adjustment that lives as long as the component and renders it again on every change.
@@ -9,7 +7,8 @@ import { useHost } from "./use-controller.ts";
  */
 export function useAdjustment(source?: AdjustmentOptions | Adjustment): Adjustment {
   const isGiven = source instanceof Adjustment;
-  const [own, renderAgain] = useHost(() => new Adjustment(isGiven ? {} : source));
+  const [[own], setState] = useState((): [Adjustment] => [new Adjustment(isGiven ? {} : source)]);
+  const renderAgain = (): void => setState([own]);
   const adjustment = isGiven ? source : own;
   const rendered = adjustment.exact;
   useLayoutEffect(() => {

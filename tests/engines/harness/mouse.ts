@@ -1,6 +1,5 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import type { Browser } from "./browser.ts";
 import { findProgram } from "./engines.ts";
 import { type Action, MouseButton, type Point } from "./input.ts";
 
@@ -13,7 +12,11 @@ export function needsXServer(actions: Action[]): boolean {
 }
 
 /** Performs pointer actions with `xdotool`, and returns when the page has had each press and release. */
-export async function actThroughXServer(browser: Browser, display: string, actions: Action[]): Promise<void> {
+export async function actThroughXServer(
+  browser: { run<Result>(inPage: () => Result): Promise<Awaited<Result>> },
+  display: string,
+  actions: Action[],
+): Promise<void> {
   const xdotool = (...args: unknown[]): Promise<unknown> =>
     promisify(execFile)(findProgram("XDOTOOL_BIN", "xdotool"), args.map(String), {
       env: { DISPLAY: display },

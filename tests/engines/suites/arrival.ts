@@ -46,7 +46,7 @@ export function arrival(browser) {
         await form.keys(TAB, before);
         await form.arrive();
         await form.keys(after);
-        await form.expect({ focused: true, enhanced: false, valueNow: value });
+        await form.expect({ focused: true, enhanced: true, valueNow: value });
         await form.keys(TAB);
         await form.expect({ enhanced: true, posted: value, error: "" });
         if (form.host !== "auto") expect(await browser.run(() => fixture.field.changes.at(-1))).toBe(value);
@@ -122,12 +122,12 @@ export function arrival(browser) {
         await form.expect({ enhanced: true, valid: true, posted: "-4", error: "", changes: ["-4"] });
       });
 
-      test("while focused: native steps keep aria-valuenow current, and Enter posts them", async () => {
+      test("while focused: steps keep aria-valuenow current, and Enter posts them", async () => {
         await form.open({ defaultValue: 5, step: 1 }, late);
         await form.keys(TAB);
         await form.arrive();
         await form.keys(UP, UP);
-        await form.expect({ enhanced: false, valueNow: "7" });
+        await form.expect({ enhanced: true, valueNow: "7" });
         await form.keys(ENTER);
         expect(await form.submitted()).toBe("a=7");
       });
@@ -146,8 +146,9 @@ export function arrival(browser) {
       });
 
       test("while focused: the wheel over the field scrolls the page and keeps the value", async () => {
-        await form.open({ defaultValue: 5 }, { ...late, head: "<style>body { height: 5000px }</style>" });
-        await form.keys(TAB);
+        await form.open({ defaultValue: 4 }, { ...late, head: "<style>body { height: 5000px }</style>" });
+        // An edited field stays native until its next key.
+        await form.keys(TAB, "5");
         await form.arrive();
         await browser.wheel(await form.pointOf("input"), 120);
         await eventually(async () => expect(await browser.run(() => scrollY)).toBeGreaterThan(0));

@@ -118,11 +118,11 @@ export function history(browser, persisted) {
       await form.expect({ posted: "1234.5", valueNow: "1234.5" }, UNEDITED[1]);
     });
 
-    test("unreadable text never comes back as a number, and its neighbours are intact", async () => {
+    test("unreadable text comes back as it was, refused, and its neighbours are intact", async () => {
       await form.open(FIELDS, { layout: withoutValidation });
       await form.keys(TAB, "12abc", TAB, "7,5", TAB, UP, TAB);
       await leaveAndReturn(form);
-      const first = persisted ? { text: "12abc", posted: "invalid:12abc" } : { text: "", posted: "" };
+      const first = { text: "12abc", posted: "invalid:12abc", error: "This cannot be read as a number." };
       await form.expect(first, EDITED[1], EDITED[2], UNEDITED[3]);
     });
 

@@ -39,19 +39,16 @@ export function reading(browser) {
     });
 
     test.for([
-      ["4,4,4.5", "4,4,4.5", "4,4,4.5"],
-      ["a row of two cells", "100\t200", "100; 200"],
-      ["a column of two cells", "100\n200\n", "100; 200"],
+      ["4,4,4.5", "4,4,4.5", "4,4,4.5", UNREADABLE],
+      ["a row of two cells", "100\t200", "100; 200", "Enter only one number."],
+      ["a column of two cells", "100\n200\n", "100; 200", "Enter only one number."],
     ])(
       "separators: pasting %s is an error with the text kept, and no digits run together",
-      async ([, copied, text]) => {
+      async ([, copied, text, error]) => {
         await form.open([{}, { locale: "fr-FR", numeric: true }]);
         await form.copy(copied);
         await form.keys(TAB, PASTE, TAB, PASTE, TAB);
-        await form.expect(
-          { text, error: UNREADABLE, posted: `invalid:${text}`, changes: [] },
-          { changes: [] },
-        );
+        await form.expect({ text, error, posted: `invalid:${text}`, changes: [] }, { changes: [] });
       },
     );
 

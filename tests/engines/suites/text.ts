@@ -174,7 +174,7 @@ function spinButtonRows(browser, form) {
     await form.expect({ posted: "123" });
   });
 
-  test("a click into formatted text does not move it, and digits typed there keep its grouping", async () => {
+  test("a click into formatted text does not move it, and a digit typed there joins the number without its group marks", async () => {
     await form.open({
       defaultValue: 1234.5,
       locale: "de-DE",
@@ -186,7 +186,7 @@ function spinButtonRows(browser, form) {
     }));
     await browser.click(point);
     await form.keys("9");
-    await form.expect({ caret: "1.29|34,50 €", posted: "12934.5" });
+    await form.expect({ caret: "129|34,50 €", posted: "12934.5" });
   });
 
   test("Tab selects all of a compact number, which shows in full while it is edited", async () => {

@@ -1,0 +1,46 @@
+import { readCarrier } from "../carrier.ts";
+import { insertText, isComposing } from "../editing.ts";
+import { type Field, isEnhanced } from "../field.ts";
+import { restore } from "../form.ts";
+import { hasFocus } from "../page.ts";
+import type { Listeners } from "../shell.ts";
+import { takeOver } from "../takeover.ts";
+import { separateCells } from "./pasting.ts";
+
+/** Chromium steps a focused number input under the wheel, unless it is read-only for that moment. */
+function ignoreWheel(carrier: HTMLInputElement): void {
+  if (carrier.readOnly) return;
+  carrier.readOnly = true;
+  setTimeout(() => {
+    carrier.readOnly = false;
+  });
+}
+
+/**
+ * Follows the server's input while somebody is still typing in it, and takes the field over at the first chance.
+ * After that, only autofill and scripts reach that input.
+ */
+export function nativeInput(field: Field): Listeners {
+  return {
+    carrier: {
+      beforeinput(event) {
+        // Before the key, since a number input drops a decimal mark that the browser's language lacks.
+        if (!event.data || event.isComposing || !event.cancelable || !takeOver(field)) return;
+        event.preventDefault();
+        insertText(field.textInput, separateCells(event.data));
+      },
+      keyup: (event) => isComposing(event) || takeOver(field),
+      input: () =>
+        isEnhanced(field) ? restore(field) : field.send({ type: "edit", draft: readCarrier(field) }),
+      change: () => (isEnhanced(field) ? restore(field) : field.send({ type: "commit" })),
+      blur() {
+        // Switching windows fires `blur` too.
+        if (hasFocus(field.input) || field.hooks.mayAct?.() === false) return;
+        field.send({ type: "commit" });
+        takeOver(field);
+      },
+      wheel: () => field.options.wheel || ignoreWheel(field.elements.carrier),
+      invalid: () => field.send({ type: "check" }),
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { currentOf } from "../field/state.ts";
+import { joinWords, nativeStep, valueAria } from "../markup/attributes.ts";
+import { INVALID, readWire } from "../markup/wire.ts";
+import { setNativeValidity, setNativeValue } from "./carrier.ts";
+import { type Field, isEnhanced } from "./field.ts";
+import { defaultOf } from "./options.ts";
+import { ADDED, hasFocus, setAttribute, setAttributes } from "./page.ts";
+import { BUTTONS, NAMED } from "./paint-shell.ts";
+import type { Elements } from "./shell.ts";
+
+/** The attributes of the text input that are the field's own choice, and not the author's. */
+const OWN_ATTRIBUTE =
+  /^(type|role|value|style|id|inputmode|spellcheck|data-spinbutton-added|aria-(value.*|description|invalid))$/;
+
+/** Makes enhanced markup native again. It needs nothing but the markup, so it serves a copy of a field too. */
+export function restoreMarkup(elements: Elements, textInput: HTMLInputElement | null | undefined): void {
+  const { root, carrier, unit, error } = elements;
+  if (textInput) {
+    for (const name of textInput.getAttributeNames()) {
+      const value = textInput.getAttribute(name);
+      if (!OWN_ATTRIBUTE.test(name) && `${name}=${value}` !== "autocomplete=off")
+        setAttribute(carrier, name, value);
+    }
+    if (carrier.id) for (const label of [...(textInput.labels ?? [])]) label.htmlFor = carrier.id;
+    else carrier.id = textInput.id;
+    if (root.contains(textInput) && !root.contains(carrier)) textInput.after(carrier);
+    textInput.remove();
+  }
+  carrier.style.display = "";
+  setAttributes(carrier, { "aria-hidden": null, style: carrier.getAttribute("style") || null });
+  // A message that the field wrote must not pass for the server's.
+  if (error?.querySelector(`[${ADDED}]`)) error.replaceChildren();
+  for (const note of root.querySelectorAll(`:scope>span[${ADDED}]`)) note.remove();
+  for (const [name] of BUTTONS) {
+    const button = elements[name];
+    if (button?.hasAttribute(NAMED)) setAttributes(button, { [NAMED]: false, "aria-label": null });
+    setAttributes(button, { hidden: true, disabled: false, "aria-disabled": null });
+  }
+  setAttributes(unit, { hidden: false, "aria-hidden": null });
+  setAttributes(root, {
+    "data-enhanced": false,
+    "data-empty": false,
+    "data-overwrite": false,
+    "data-invalid": !!error?.textContent?.trim(),
+  });
+}
+
+/** Gives back the markup that the field found, with the current entry in it. */
+export function giveBack(field: Field): void {
+  const { elements, textInput, settings, options } = field;
+  const { carrier, unit, description, error } = elements;
+  const { exact, unreadable, text = "" } = currentOf(field.state, settings);
+  const hadFocus = hasFocus(textInput);
+  setNativeValidity(carrier, "");
+  restoreMarkup(elements, isEnhanced(field) ? textInput : undefined);
+
+  const hasError = !!error?.textContent?.trim();
+  setAttributes(carrier, {
+    ...valueAria(field.hadRole ? exact : null, field.hadRole ? settings : {}, settings.wirePower),
+    role: field.hadRole ? "spinbutton" : null,
+    "aria-invalid": hasError || options.attributes?.["aria-invalid"],
+    "aria-describedby": joinWords(
+      unit?.id,
+      description?.id,
+      hasError && error?.id,
+      options.attributes?.["aria-describedby"],
+    ),
+  });
+  if (carrier.step) carrier.step = nativeStep(settings, defaultOf(field).exact);
+  if (unreadable && isEnhanced(field) && !field.textSettings) {
+    // As the server does for refused text. Some, such as an ambiguous 1.234, would pass for a number.
+    carrier.type = "text";
+    setNativeValue(carrier, readWire(text, 0).unreadable ? text : INVALID + text);
+  }
+  if (hadFocus) carrier.focus();
+}

@@ -1,0 +1,55 @@
+import { currentOf } from "../field/state.ts";
+import type { Field } from "./field.ts";
+import { oncePerTask, windowOf } from "./page.ts";
+
+// On Back a browser restores the carrier, but a number input cannot hold unreadable text. The tab's storage keeps that.
+
+const carriersByName = oncePerTask((tree) => {
+  const positions = new Map<Element, string>();
+  const counts = new Map<string, number>();
+  for (const input of tree.querySelectorAll<HTMLInputElement>("input[name]")) {
+    counts.set(input.name, (counts.get(input.name) ?? 0) + 1);
+    positions.set(input, `${input.name} ${counts.get(input.name)}`);
+  }
+  return positions;
+});
+
+/** Gives `use` the storage and this field's key in it. A browser's settings or a sandbox can forbid storage. */
+function withStorage<Result>(
+  { elements: { carrier } }: Field,
+  use: (storage: Storage, key: string) => Result,
+): Result | undefined {
+  try {
+    const { sessionStorage, location } = windowOf(carrier);
+    return use(
+      sessionStorage,
+      `spinbutton ${location.pathname}${location.search} ${carriersByName(carrier).get(carrier)}`,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+const isReturn = oncePerTask((tree) => {
+  const [visit] = windowOf(tree).performance.getEntriesByType?.("navigation") ?? [];
+  return (visit as PerformanceNavigationTiming | undefined)?.type === "back_forward";
+});
+
+/** For when the page is left. As for the browser's own restore, `autocomplete="off"` keeps nothing. */
+export function keepText(field: Field): void {
+  const { unreadable, text = "" } = currentOf(field.state, field.settings);
+  const { carrier } = field.elements;
+  const isKept =
+    unreadable && carrier.name && !carrier.matches("[autocomplete=off],form[autocomplete=off] *");
+  withStorage(field, (storage, key) => (isKept ? storage.setItem(key, text) : storage.removeItem(key)));
+}
+
+/** The unreadable text that the field held when the page was left. It is given out once. */
+export function takeKeptText(field: Field): string | null | undefined {
+  if (!isReturn(field.input)) return;
+  return withStorage(field, (storage, key) => {
+    const text = storage.getItem(key);
+    storage.removeItem(key);
+    return text;
+  });
+}

@@ -1,0 +1,99 @@
+import { type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
+import { type Numeric, refuse } from "../core/decimal.ts";
+import type { Action, Parent } from "../field/actions.ts";
+import { ruleOf } from "../field/assess.ts";
+import { resolve, resolveLive, type Settings } from "../field/settings.ts";
+import { registry } from "../locale/registry.ts";
+import { asThousands, toEntry } from "../markup/wire.ts";
+import { readAssigned } from "./carrier.ts";
+import type { Field, FieldOptions } from "./field.ts";
+import { languageOf, toLanguageTag } from "./page.ts";
+import { paint, paintOptions } from "./paint.ts";
+import { readLabel } from "./paint-shell.ts";
+import { forgetRule } from "./rule.ts";
+import { perform } from "./send.ts";
+
+/** Throws for a codec or a rule whose name is not registered. */
+export function checkNames(options: FieldOptions): void {
+  const { codec } = options;
+  if (typeof codec === "string" && !registry().codecs.has(codec))
+    refuse("codec", "a name given to registerCodec", codec);
+  ruleOf(options);
+}
+
+export function settingsFor(root: Element, options: FieldOptions, from = resolve): Settings {
+  checkNames(options);
+  return from(options, options.locale ?? languageOf(root) ?? toLanguageTag(navigator.language));
+}
+
+/** A value that is no number, such as `NaN`, is shown and refused. It must not take a running page down. */
+export function liveEntry(value: Numeric | null, settings: Settings): NumberEntry {
+  try {
+    return toEntry(value, "value", settings);
+  } catch {
+    return unreadable(String(value));
+  }
+}
+
+/** What a form reset goes back to. */
+export function defaultOf(field: Field): NumberEntry {
+  const {
+    options: { text, defaultValue },
+    settings,
+  } = field;
+  if (text) return asThousands(text, settings) ?? readEntry(settings.reader, text);
+  if (defaultValue !== undefined) return liveEntry(defaultValue, settings);
+  const entry = readAssigned(field, field.elements.carrier.defaultValue);
+  // As in HTML, a number input's `value` that is no number counts as absent.
+  return entry.unreadable && field.elements.carrier.type !== "number" ? entry : { exact: entry.exact };
+}
+
+export function parentOf(value: Numeric | null, settings: Settings, isNew = false): Parent {
+  return { entry: liveEntry(value, settings), isNew, isDouble: typeof value === "number" };
+}
+
+/** Paints what depends on the options too. */
+export function repaint(field: Field): void {
+  paintOptions(field, defaultOf(field));
+  paint(field);
+}
+
+export function followAdjustment(field: Field): void {
+  field.unsubscribe?.();
+  field.unsubscribe = field.options.adjustment?.on("sync", (isAssigned) => {
+    if (field.hooks.mayAct?.() !== false) applyOptions(field, field.options, [], isAssigned);
+  });
+}
+
+/** Takes new options, or new surroundings under the same ones. `actions` follow as part of the same change. */
+export function applyOptions(
+  field: Field,
+  options: FieldOptions,
+  actions: Action[] = [],
+  isAssigned = false,
+): void {
+  const { options: old, settings: previous } = field;
+  const { adjustment, value } = options;
+  field.options = options;
+  field.label = readLabel(field);
+  try {
+    field.settings = settingsFor(field.elements.root, options, resolveLive);
+    field.fault = undefined;
+  } catch (error) {
+    field.fault = (error as Error).message.replace("SpinButton: ", "");
+  }
+  if (adjustment !== old.adjustment) followAdjustment(field);
+  forgetRule(field);
+  const configure: Action = {
+    type: "configure",
+    previous,
+    shared: adjustment?.exact.value,
+    isAssigned: isAssigned || adjustment !== old.adjustment,
+    // What an adjustment has just been given is newer than the parent's value.
+    parent:
+      isAssigned || value === undefined
+        ? undefined
+        : parentOf(value, field.settings, !Object.is(value, old.value)),
+  };
+  perform(field, [configure, ...actions], repaint);
+}

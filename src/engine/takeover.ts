@@ -1,0 +1,124 @@
+import { readEntry } from "../core/codec.ts";
+import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
+import { newId } from "../markup/ids.ts";
+import { nativeValue } from "./carrier.ts";
+import { type Field, isEnhanced } from "./field.ts";
+import { repaint } from "./options.ts";
+import { hasFocus, listen, onAny, oncePerTask, setAttribute, topOf, treeOf } from "./page.ts";
+import { perform } from "./send.ts";
+
+/** An input's text, and what is selected in it. */
+type Editing = [text: string, start: number, end: number];
+
+/** Reading the selection forces a layout. */
+const selectionAnchor = oncePerTask(
+  (tree) => (tree.ownerDocument ?? tree).getSelection?.()?.anchorNode ?? null,
+);
+
+/** Keeps the page from hearing of a change that is no act of the user's. */
+function silently(field: Field, change: () => void): void {
+  const events = onAny("beforeinput input change blur focusout focus focusin", (event) =>
+    event.stopImmediatePropagation(),
+  );
+  const stop = listen(topOf(treeOf(field.input)), events);
+  change();
+  stop();
+}
+
+/** Puts the text input in the carrier's place, and hides the carrier. A paint must follow. */
+export function swapInputs(field: Field, carrier = field.elements.carrier): void {
+  const {
+    elements: { root },
+    textInput,
+    status,
+  } = field;
+  for (const name of carrier.getAttributeNames())
+    if (/^(aria-|role$)/.test(name)) carrier.removeAttribute(name);
+  field.input = textInput;
+  field.applied = {};
+  if (!root.contains(textInput)) (field.hooks.place ?? (() => carrier.before(textInput)))();
+  // A morph makes new elements out of old ones, unless they have an id.
+  if (field.hooks.mayAct) status.id ||= newId();
+  root.append(status);
+  setAttribute(root, "data-enhanced", true);
+  // Where `content-visibility` skips a field, Chromium exposes whatever only a style hides.
+  setAttribute(carrier, "aria-hidden", true);
+}
+
+/**
+ * A number input hides its caret, and a final decimal point. Typing a digit that it lacks shows both: the digit lands
+ * where the selection was. Gives nothing where the browser does not let a script type.
+ */
+function probe(carrier: HTMLInputElement): Editing | undefined {
+  const value = nativeValue(carrier);
+  const digit = [..."9876543210"].find((candidate) => !value.includes(candidate));
+  if (!digit || !carrier.ownerDocument.execCommand?.("insertText", false, digit)) return;
+  const [before = "", after = value] = nativeValue(carrier).split(digit);
+  return [
+    (before + after).length < value.length ? value : before + after,
+    before.length,
+    Math.max(before.length, value.length - after.length),
+  ];
+}
+
+/** What the focused carrier holds, in the locale's spelling. Gives nothing while a takeover could change its meaning. */
+function editingIn(field: Field, mark: string): Editing | undefined {
+  const {
+    elements: { carrier },
+    state,
+    settings,
+  } = field;
+  const value = nativeValue(carrier);
+  if (carrier.type !== "number") return [value, carrier.selectionStart ?? 0, carrier.selectionEnd ?? 0];
+  if (!state.draft) return probe(carrier) ?? [value, 0, value.length];
+
+  // Nobody can tell whether a dot there was typed as a dot, perhaps to group thousands, or as the browser's own mark.
+  const hidesMeaning = (text: string): boolean => mark !== "." && text.includes(".");
+  if (hidesMeaning(value) || readEntry(settings.reader, value).exact !== state.draft.exact) return;
+  const editing = probe(carrier);
+  if (!editing || !hidesMeaning(editing[0])) return editing;
+  carrier.ownerDocument.execCommand("delete");
+  return undefined;
+}
+
+/** Moves the focus to the text input, with the text as it was typed and the selection where it was. */
+function handOver(field: Field, isArriving: boolean): void {
+  const {
+    elements: { carrier },
+    textInput,
+    settings,
+    state,
+  } = field;
+  const mark = decimalMarkOf(settings.reader);
+  const found = isArriving ? ([nativeValue(carrier), 0, Infinity] as Editing) : editingIn(field, mark ?? "");
+  if (!found) return;
+  const [text, start, end] = found;
+  swapInputs(field);
+  perform(field, [{ type: "respell", text }], repaint);
+  textInput.focus({ preventScroll: true });
+  perform(field, []);
+
+  const oldMark = (field.textSettings && mark) || ".";
+  const inText = (caret: number): number =>
+    state.draft ? caret : carriedCaret(text, caret, oldMark, textInput.value, mark ?? ".");
+  if (!start && end >= text.length) textInput.select();
+  else textInput.setSelectionRange(inText(start), inText(end));
+}
+
+/**
+ * Takes the field over, unless something would be lost: text that the browser cannot read is hidden from scripts.
+ * `isArriving` says that the focus is only just coming in, so that there is no caret to keep.
+ */
+export function takeOver(field: Field, isArriving = false): boolean {
+  const { root, carrier } = field.elements;
+  if (isEnhanced(field) || !field.scope || carrier.validity.badInput) return isEnhanced(field);
+  if (hasFocus(carrier)) {
+    silently(field, () => handOver(field, isArriving));
+    return isEnhanced(field);
+  }
+  // The page's selection stays where the focus was. At a hidden input it sends Orca to the wrong place.
+  if (root.contains(selectionAnchor(root))) root.ownerDocument.getSelection()?.removeAllRanges();
+  swapInputs(field);
+  perform(field, [{ type: "refresh" }], repaint);
+  return true;
+}

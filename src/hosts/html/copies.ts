@@ -1,0 +1,37 @@
+import { restoreMarkup } from "../../engine/give-back.ts";
+import { ADDED, setAttributes, treeOf } from "../../engine/page.ts";
+import { newId } from "../../markup/ids.ts";
+import { type Found, ownAll } from "./find.ts";
+import { removeAddedParts } from "./missing-parts.ts";
+
+/** Gives a copied field ids of its own, so that its label and messages are not the original's. */
+function renameDuplicateIds(root: HTMLElement): void {
+  for (const element of root.querySelectorAll("[id]")) {
+    const { id } = element;
+    const holders = treeOf(root).querySelectorAll(`[id=${JSON.stringify(id)}]`);
+    if ([...holders].every((holder) => holder === element)) continue;
+    element.id += `-${newId()}`;
+    for (const name of ["for", "aria-labelledby", "aria-describedby"]) {
+      for (const referrer of [root, ...root.querySelectorAll("*")]) {
+        const ids = referrer.getAttribute(name)?.split(" ");
+        setAttributes(referrer, {
+          [name]: ids?.map((other) => (other === id ? element.id : other)).join(" "),
+        });
+      }
+    }
+  }
+}
+
+/** A clone, or a page from a history cache, has the markup of an enhanced field but no listeners. This makes it native again. */
+export function restoreCopy(found: Found): boolean {
+  const { root } = found;
+  const added = ownAll<HTMLInputElement>(root, `[${ADDED}]`);
+  if (!added.length && !root.hasAttribute("data-enhanced")) return false;
+  renameDuplicateIds(root);
+  restoreMarkup(
+    found,
+    added.find(({ localName }) => localName === "input"),
+  );
+  removeAddedParts(found);
+  return true;
+}

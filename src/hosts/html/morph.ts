@@ -1,0 +1,109 @@
+import { configure } from "../../engine/connect.ts";
+import { type Field, isEnhanced } from "../../engine/field.ts";
+import { defaultOf, settingsFor } from "../../engine/options.ts";
+import { ADDED, hasFocus } from "../../engine/page.ts";
+import { readLabel } from "../../engine/paint-shell.ts";
+import { swapInputs } from "../../engine/takeover.ts";
+import type { Action } from "../../field/actions.ts";
+import { resolveLive } from "../../field/settings.ts";
+import { currentOf } from "../../field/state.ts";
+import { complete, type Enhanced, optionsOf } from "./enhanced.ts";
+import { type Found, findElements, findInput } from "./find.ts";
+import { isOwnMessage, readAttributes, readError, readOptions } from "./read-markup.ts";
+import { isNewerThanAnswer, now } from "./requests.ts";
+
+/** Whether something, such as idiomorph, has made the field look like the server's markup again, or is at it. */
+export function isMorphed(field: Field): boolean {
+  const { root, carrier, control } = field.elements as Found;
+  const isWhole =
+    root.hasAttribute("data-enhanced") &&
+    carrier.hasAttribute("data-step") &&
+    root.contains(field.textInput) &&
+    control?.matches(".spinbutton-control") !== false;
+  return findInput(root) !== carrier || (isEnhanced(field) && !isWhole);
+}
+
+/** A generated id changes with every answer, so the label stands in for it. */
+export function identityOf({ elements, input, label }: Field): string {
+  return elements.carrier.name + (input.id.startsWith("spinbutton-") ? label : input.id);
+}
+
+/** Turbo 8's idiomorph puts the caret back after it has made the input a number input, which would throw. */
+export function allowCaret(
+  this: HTMLInputElement,
+  ...range: Parameters<HTMLInputElement["setSelectionRange"]>
+): void {
+  if (this.type !== "number") HTMLInputElement.prototype.setSelectionRange.apply(this, range);
+}
+
+/** A morph that follows the id writes the server's attributes on the text input. Both inputs go back to their jobs. */
+function reclaimInputs(
+  { elements: { carrier }, textInput }: Field,
+  sent: HTMLInputElement,
+): HTMLInputElement {
+  if (sent === textInput) {
+    if (!sent.hasAttribute(ADDED)) {
+      for (const name of carrier.getAttributeNames()) carrier.removeAttribute(name);
+      for (const attribute of sent.attributes) carrier.setAttributeNode(attribute.cloneNode() as Attr);
+    }
+    sent.after(carrier);
+  }
+  for (const name of textInput.getAttributeNames()) textInput.removeAttribute(name);
+  textInput.setAttribute(ADDED, "");
+  textInput.value = "";
+  return sent === textInput ? carrier : sent;
+}
+
+/** Enhances what a morph has left. An edit that the server has not seen outlives it; otherwise the server's value wins. */
+export function heal(enhanced: Enhanced): void {
+  const { field, focused, given } = enhanced;
+  const {
+    elements: { root },
+    textInput,
+    options: before,
+  } = field;
+  // A morph that skips the focused input removes the carrier, and brings no input in its place.
+  const sent = findInput(root) ?? (root.contains(textInput) && textInput);
+  if (!sent) return;
+  const isFocused = hasFocus(sent);
+  // One that only skips its value leaves the user's text there, which must never be read as the server's.
+  const isOwnText = sent.defaultValue === focused?.[0] && sent.defaultValue !== field.carried;
+  const isOwnValue = sent === textInput && (sent.hasAttribute(ADDED) || isOwnText);
+  const carrier = reclaimInputs(field, sent);
+  if (isOwnValue) carrier.defaultValue = enhanced.sentDefault;
+  enhanced.sentDefault = carrier.defaultValue;
+  carrier.setSelectionRange = allowCaret;
+
+  const found = findElements(root, carrier);
+  const error = isOwnMessage(found) ? field.state.serverError : readError(found);
+  const isSkipped = carrier.hasAttribute("data-step");
+  const attributes = isSkipped ? (before.attributes ?? {}) : readAttributes(found);
+  // Before the options, which mark the markup as whole: a blur from moving the input must still count as the morph's.
+  const parts = complete(enhanced, found, readOptions(found, given));
+  const options = optionsOf(found, given, attributes, (!isSkipped && carrier.id) || before.id);
+  const settings = settingsFor(root, options, resolveLive);
+  field.textSettings = settings.postsText ? settings : undefined;
+  field.written = undefined;
+  const healed = { ...field, elements: parts, options, settings };
+  swapInputs(field, carrier);
+
+  const id = options.id ?? field.id;
+  const isSameField =
+    enhanced.identity ===
+    carrier.name +
+      (id.startsWith("spinbutton-") ? readLabel(healed) : id === carrier.name ? `${id}-field` : id);
+  const isUnderWay = focused && (field.state.draft || enhanced.isUnsent);
+  const isEditing = isSameField && (isUnderWay || isNewerThanAnswer(enhanced.editedAt, enhanced.morphedAt));
+  const entry = defaultOf(healed);
+  const actions: Action[] = isEditing || isOwnValue ? [] : [{ type: "assign", entry }];
+  // The server's message is about an earlier entry.
+  const isOutdated = isEditing && currentOf(field.state, settings).exact !== entry.exact;
+  actions.push({ type: "serverError", error: isOutdated ? undefined : error });
+  enhanced.morphedAt = now();
+  enhanced.focused = undefined;
+  configure(field, parts, options, actions);
+
+  const keepsFocus = focused && isSameField;
+  if (keepsFocus || isFocused) textInput.focus({ preventScroll: true });
+  if (keepsFocus) textInput.setSelectionRange(focused[1], focused[2]);
+}

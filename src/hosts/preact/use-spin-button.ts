@@ -1,0 +1,99 @@
+import type { SpinButtonHandle } from "../../engine/handle.ts";
+import type { Validity } from "../../field/validity.ts";
+import type { Attributes } from "../../markup/attributes.ts";
+import { disconnect, elementsOf, handleOf, type Instance, useInstance } from "./instance.ts";
+import { type InputProps, isSame } from "./props.ts";
+import { errorPartOf, labelOf, partOf } from "./shell.ts";
+import { SPIN_DRIVER, type SpinButtonOwnProps, type SpinInstance } from "./spin-driver.ts";
+
+export type UseSpinButtonProps = SpinButtonOwnProps & InputProps<SpinButtonOwnProps>;
+
+type PartName =
+  "root" | "label" | "description" | "control" | "input" | "unit" | "up" | "down" | "clear" | "error";
+
+/** Each part's attributes, ref and default content, to spread on an element. Only `root` and `input` are needed. */
+export interface SpinButtonParts extends Readonly<Record<PartName, Readonly<Attributes>>> {
+  /** The verdict on the committed entry, whether or not its message shows yet. */
+  readonly validity: Validity;
+  /** Whether the error element holds a message, the server's included. Use it for error classes. */
+  readonly showsError: boolean;
+  readonly handle: SpinButtonHandle;
+}
+
+interface HookInstance extends SpinInstance {
+  showsError?: boolean;
+  /** The elements at the last render. */
+  elements?: object;
+}
+
+/** The engine writes these on the carrier, so they are not the author's. */
+const ENGINES_OWN = /^(id|value|min|max|step|style|role|aria-(hidden|value.*|invalid))$/;
+/** These stay on the carrier too, so their absence there means that the author has taken them away. */
+const KEPT = ["class", "form", "disabled", "readonly", "required"];
+
+/** The author's element is the carrier, which gets hidden. So the visible input follows what is written on it. */
+function adoptAttributes(instance: HookInstance, carrier: HTMLInputElement): void {
+  const adopted = { ...instance.adopted };
+  const fromProps = new Set(
+    [...Object.keys(instance.input), ...Object.keys(instance.props)].map((name) => name.toLowerCase()),
+  );
+  for (const name of [...KEPT, ...carrier.getAttributeNames()]) {
+    const isAuthors = name === "class" || !(fromProps.has(name) || ENGINES_OWN.test(name));
+    const isFormerProp = instance.field?.applied[name] !== undefined && !(name in adopted);
+    if (isAuthors && !isFormerProp) adopted[name] = carrier.getAttribute(name) ?? undefined;
+  }
+  instance.adopted = adopted;
+}
+
+/** Any render of the author's may have changed the elements, or what is written on them. */
+function beforeSync(given: unknown): void {
+  const instance = given as HookInstance;
+  const elements = elementsOf(instance);
+  const { field, adopted } = instance;
+  if (field && (field.elements.carrier !== elements.carrier || field.elements.root !== elements.root)) {
+    // The next sync starts another field, on the new elements.
+    disconnect(instance as never);
+    instance.field = undefined;
+  }
+  if (!elements.carrier) return;
+  if (!elements.root) throw new TypeError("SpinButton: spread parts.root on an element around the input");
+  adoptAttributes(instance, elements.carrier);
+  const content = [elements.label?.textContent, elements.error && instance.refs.markup?.current?.textContent];
+  const now = { ...elements, content };
+  if (!isSame(now, instance.elements) || !isSame(instance.adopted, adopted)) instance.version++;
+  instance.elements = now;
+}
+
+function onPainted(instance: HookInstance): void {
+  const { field } = instance;
+  if (!field) return;
+  const { toldValidity: validity } = field.state;
+  const showsError = !!field.written;
+  if (isSame(validity, instance.validity) && showsError === instance.showsError) return;
+  Object.assign(instance, { validity, showsError });
+  instance.renderAgain();
+}
+
+/** All of `SpinButton`'s behaviour, for the author's own elements in any order. */
+export function useSpinButton(props: UseSpinButtonProps): SpinButtonParts {
+  const instance = useInstance(SPIN_DRIVER, props as never, beforeSync) as HookInstance;
+  const { description, upIcon, downIcon, classes } = instance.props;
+  instance.onPainted ??= () => onPainted(instance);
+  instance.showsError ??= !!instance.message;
+  const { unit } = instance;
+  return {
+    root: instance.root,
+    label: labelOf(instance),
+    description: partOf(instance, "description", description),
+    control: partOf(instance, "control"),
+    input: { ...instance.input, class: classes?.input },
+    unit: { ...partOf(instance, "unit", unit), hidden: !unit },
+    up: partOf(instance, "up", upIcon),
+    down: partOf(instance, "down", downIcon),
+    clear: partOf(instance, "clear"),
+    error: errorPartOf(instance),
+    validity: instance.validity,
+    showsError: instance.showsError,
+    handle: handleOf(instance as unknown as Instance) as SpinButtonHandle,
+  };
+}

@@ -1,0 +1,125 @@
+import type { Codec, NumberEntry } from "../core/codec.ts";
+import type { Optional, TextOptions } from "../field/options.ts";
+import type { Settings } from "../field/settings.ts";
+import { type Attributes, inputMode, joinWords, nativeStep, valueAria } from "./attributes.ts";
+import { withClass } from "./parts.ts";
+import { type StoredOptions, writeStored } from "./stored.ts";
+import { rangeWidth } from "./width.ts";
+import { readWire, toNative, toWire } from "./wire.ts";
+
+/** What the server's markup shows. */
+export interface Content {
+  readonly id: string;
+  readonly hasError: boolean;
+}
+
+export interface NumberContent extends Content {
+  readonly entry: NumberEntry;
+  /** Whether the message came from the field's own rules. */
+  readonly isRefused: boolean;
+}
+
+type ShellProps = TextOptions & Optional<{ class: string; description: unknown }>;
+type SpinProps = ShellProps & StoredOptions & Optional<{ staticAria: boolean }>;
+
+/** The root of any field, with the attributes of its `own` kind. */
+export function describeShell(props: ShellProps, { hasError }: Content, own: Attributes): Attributes {
+  return {
+    class: withClass("spinbutton", props.class),
+    "data-align": props.align,
+    "data-invalid": hasError ? "" : undefined,
+    ...own,
+  };
+}
+
+/** Completes the input of any field: `own` gains its id, the author's `attributes` and the ties to the other parts. */
+export function describeInput(
+  props: ShellProps,
+  { id, hasError }: Content,
+  own: Attributes,
+  attributes: Attributes,
+  unit?: string,
+): Attributes {
+  Object.assign(own, attributes);
+  own.id = id;
+  if (own.spellcheck !== undefined) {
+    // Older renderers drop `false`, and Preact would set the property to a truthy "false". This spelling passes both.
+    own.spellCheck = String(own.spellcheck);
+    own.spellcheck = undefined;
+  }
+  if (hasError) own["aria-invalid"] = true;
+  own["aria-describedby"] = joinWords(
+    unit && `${id}-unit`,
+    props.description && `${id}-description`,
+    hasError && `${id}-error`,
+    own["aria-describedby"],
+  );
+  return own;
+}
+
+/** A spin button's root. `data-spinbutton` holds what the input's own attributes cannot. */
+export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
+  const { entry } = content;
+  const { sendsTextInput, postsText } = settings;
+  const host = props.host === "auto" ? undefined : "preact";
+  const overrides: StoredOptions = {
+    step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
+    host,
+    text: postsText || !entry.unreadable ? undefined : entry.text,
+  };
+  if (content.isRefused && !host) overrides.refused = true;
+  if (sendsTextInput)
+    Object.assign(overrides, { min: toWire(settings.min, 0), max: toWire(settings.max, 0) });
+  // The server cannot see `lang`, and the script must read text as the server does.
+  if (postsText) overrides.locale = props.locale ?? "en";
+  return describeShell(props, content, {
+    "data-spinbutton": writeStored(props, overrides),
+    "data-orientation": props.orientation,
+    "data-width": rangeWidth(props, settings, entry.exact),
+  });
+}
+
+/** A spin button's input, which works without a script. */
+export function describeNumberInput(
+  props: SpinProps,
+  settings: Settings,
+  content: NumberContent,
+  attributes: Attributes,
+): Attributes {
+  const { entry } = content;
+  const { exact, text } = entry;
+  const { wirePower } = settings;
+  // Refused text that is a number to HTML, such as an ambiguous 1.234, would pass if it were posted again.
+  const showsText = entry.unreadable && text && readWire(text, 0).unreadable;
+  const own: Attributes = {
+    type: showsText || settings.sendsTextInput ? "text" : "number",
+    defaultValue: showsText ? text : toNative(entry, settings),
+  };
+  if (settings.sendsTextInput) {
+    Object.assign(own, { inputmode: inputMode(settings), spellcheck: false });
+  } else {
+    own.min = toWire(settings.min, wirePower);
+    own.max = toWire(settings.max, wirePower);
+    own.step = nativeStep(settings, exact);
+    if (props.staticAria !== false)
+      Object.assign(own, { role: "spinbutton" }, valueAria(exact, settings, wirePower));
+  }
+  return describeInput(props, content, own, attributes, settings.codec.unit);
+}
+
+const unitIsFirst = new WeakMap<Codec, boolean>();
+
+/** Whether the locale writes the unit before the number, as English does `£`. */
+export function isUnitFirst(codec: Codec): boolean {
+  const { unit } = codec;
+  if (!unit) return false;
+  if (!unitIsFirst.has(codec))
+    unitIsFirst.set(
+      codec,
+      codec
+        .format("5")
+        .replace(/\p{Cf}/gu, "")
+        .startsWith(unit),
+    );
+  return unitIsFirst.get(codec) as boolean;
+}
