@@ -109,6 +109,8 @@ function hear(field: TextField, event: Event): void {
     input.value = input.defaultValue;
     edit(field);
   }
+  // Back has restored other text than the server's message is about.
+  if (type === "pageshow" && input.value !== field.committed) edit(field);
   // A browser remembers what a text input submitted and offers it again, so a password must be hidden by then.
   if (/reset|submit|formdata/.test(type)) field.isRevealed = false;
   if (/reset|submit/.test(type) || (type === "pageshow" && !hasFocus(input))) commitText(field);

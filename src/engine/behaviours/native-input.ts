@@ -1,3 +1,4 @@
+import { readDecimal } from "../../core/decimal.ts";
 import { readCarrier } from "../carrier.ts";
 import { insertText, isComposing } from "../editing.ts";
 import { type Field, isEnhanced } from "../field.ts";
@@ -25,9 +26,12 @@ export function nativeInput(field: Field): Listeners {
     carrier: {
       beforeinput(event) {
         // Before the key, since a number input drops a decimal mark that the browser's language lacks.
-        if (!event.data || event.isComposing || !event.cancelable || !takeOver(field)) return;
+        const { data, inputType } = event;
+        // A number is safe with the browser. In Chromium it may also be the input's own step, and no typing at all.
+        const isAtRisk = data && (inputType === "insertFromPaste" || !readDecimal(data));
+        if (!isAtRisk || event.isComposing || !event.cancelable || !takeOver(field)) return;
         event.preventDefault();
-        insertText(field.textInput, separateCells(event.data));
+        insertText(field.textInput, separateCells(data));
       },
       keyup: (event) => isComposing(event) || takeOver(field),
       input: () =>
