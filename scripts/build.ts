@@ -1,11 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { bundleAuto, bundleLanguage } from "./bundles.ts";
+import { writePageCode } from "./page-code.ts";
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   stdio: "inherit",
 });
+writePageCode();
 chmodSync("dist/src/audit/cli.js", 0o755);
 copyFileSync("src/style.css", "dist/style.css");
 writeFileSync("dist/auto.js", await bundleAuto());

@@ -11,6 +11,12 @@ process.on("uncaughtException", (error) => {
   process.exit(2);
 });
 
-const status = await run(process.argv.slice(2), process);
+// On these signals Playwright closes its browser, but leaves the process running.
+const stopper = new AbortController();
+for (const signal of ["SIGTERM", "SIGHUP"]) {
+  process.on(signal, () => stopper.abort(new Error(`Stopped by ${signal}.`)));
+}
+
+const status = await run(process.argv.slice(2), process, stopper.signal);
 // A setup module may have left a timer or a connection open.
 process.stdout.write("", () => process.exit(status));

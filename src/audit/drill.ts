@@ -1,11 +1,15 @@
 import { checkBoundsOrder, visitBound } from "./checks/bounds.ts";
 import { visitEmpty, visitInvalid } from "./checks/entry.ts";
-import { checkTab, visitFocused } from "./checks/focus.ts";
+import { checkTab, prepareFocused } from "./checks/focus.ts";
+import { checkExposed, checkPosted, checkWheel } from "./checks/outlets.ts";
+import { checkSteppers } from "./checks/steppers.ts";
 import { checkLocked, visitStepped } from "./checks/stepping.ts";
 import { restore } from "./checks/travel.ts";
+import { checkTypedNumbers } from "./checks/typed-numbers.ts";
+import type { Discovery } from "./discover.ts";
 import { type Field, Unavailable } from "./field.ts";
 import type { Reading } from "./in-page/reader.ts";
-import type { RuleId } from "./rules.ts";
+import { type RuleId, STRICT_RULE_IDS } from "./rules.ts";
 import type { Session, State } from "./session.ts";
 
 interface Round {
@@ -22,6 +26,15 @@ const ROUNDS: Round[] = [
   { state: "at-max", rule: "range-respected", visit: (field) => visitBound(field, "max") },
   { state: "invalid", rule: "error-exposed", visit: visitInvalid },
   { state: "empty", rule: "empty-value-now", visit: visitEmpty },
+];
+
+/** They come last, so that what the other rules find does not depend on them. axe has nothing new to see in them. */
+const STRICT_CHECKS: { state: State; rule: RuleId; check(field: Field): Promise<void> }[] = [
+  { state: "stepped", rule: "value-posted", check: checkPosted },
+  { state: "stepped", rule: "value-exposed", check: checkExposed },
+  { state: "stepped", rule: "wheel-safe", check: checkWheel },
+  { state: "typed", rule: "typed-number-kept", check: checkTypedNumbers },
+  { state: "clicked", rule: "stepper-works", check: checkSteppers },
 ];
 
 /** Does `work` for each field, and returns those for which it was true. A field that is unavailable goes to `skip`. */
@@ -46,6 +59,10 @@ async function each(
 function unjudged(rule: RuleId) {
   return (field: Field, reason: string) =>
     field.cannotJudge(rule, `in the state ${field.session.state}, ${reason}`);
+}
+
+function ignoreUnavailable(error: unknown): void {
+  if (!(error instanceof Unavailable)) throw error;
 }
 
 function restoreAll(fields: Field[]): Promise<Field[]> {
@@ -80,9 +97,30 @@ async function playRound(session: Session, fields: Field[], { state, rule, visit
   await each(disturbed, visitAlone, unjudged(rule));
 }
 
-/** Takes fields through every state that needs scripts, and then puts their values back. */
-export async function drill(session: Session, fields: Field[]): Promise<void> {
-  if (fields.length === 0) return;
+/** Each field has its value put back straight after its turn, since one field's value can lock or bound another. */
+async function applyStrictRules(session: Session, fields: Field[]): Promise<void> {
+  for (const { state, rule, check } of STRICT_CHECKS) {
+    if (session.settings.disable.includes(rule)) continue;
+    session.state = state;
+    const checkAndRestore = async (field: Field) => {
+      await check(field);
+      await restore(field).catch(ignoreUnavailable);
+    };
+    await each(fields, checkAndRestore, unjudged(rule));
+  }
+  await session.driver.mouse.moveAway();
+}
+
+/** Takes fields through every state that needs scripts, puts their values back, and lists what it left unexamined. */
+export async function drill(session: Session, { fields, listUnexamined }: Discovery): Promise<void> {
+  for (const rule of session.settings.strict ? [] : STRICT_RULE_IDS) {
+    session.recorder.couldNotJudge(rule, "it runs only with --strict");
+  }
+  if (fields.length > 0) await operate(session, fields);
+  await listUnexamined();
+}
+
+async function operate(session: Session, fields: Field[]): Promise<void> {
   await session.driver.screen?.show("light");
   session.state = "rest";
   await session.inspect(fields);
@@ -90,9 +128,9 @@ export async function drill(session: Session, fields: Field[]): Promise<void> {
 
   session.state = "focused";
   const focusable = await each(fields, checkTab, unjudged("keyboard-step"));
-  await session.inEachScheme(
-    async () => void (await each(focusable, visitFocused, unjudged("focus-visible"))),
-  );
+  await session.inEachScheme(async () => {
+    await each(focusable, await prepareFocused(session, focusable), unjudged("focus-visible"));
+  });
   const locked = fields.filter(({ initial }) => initial.lock);
   await each(locked, checkLocked, unjudged("locked-value"));
 
@@ -104,8 +142,15 @@ export async function drill(session: Session, fields: Field[]): Promise<void> {
   }
   for (const round of ROUNDS) await playRound(session, operable, round);
 
-  const restored = await restoreAll(operable);
-  for (const { info } of operable.filter((field) => !restored.includes(field))) {
+  let touched = operable;
+  if (session.settings.strict) {
+    await restoreAll(operable);
+    await applyStrictRules(session, fields);
+    touched = fields;
+  }
+
+  const restored = await restoreAll(touched);
+  for (const { info } of touched.filter((field) => !restored.includes(field))) {
     session.recorder.note(`The value of ${info.selector} could not be put back.`);
   }
 }

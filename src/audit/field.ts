@@ -2,15 +2,18 @@ import type { Key } from "./driver.ts";
 import type { FieldInfo } from "./in-page/finder.ts";
 import type { Reading } from "./in-page/reader.ts";
 import { numbersIn, scaleBetween, toNumber } from "./numbers.ts";
+import type { Fault } from "./recorder.ts";
 import { RULES, type RuleId } from "./rules.ts";
 import type { Session, Subject } from "./session.ts";
 import { now, sleep } from "./time.ts";
 
 /** How long a field has to do what is expected of it, before that counts as a fault. */
 export const PATIENCE_MS = 600;
-/** How long to watch a field that may rightly do nothing. Some frameworks write in the next frame. */
-const GLANCE_MS = 25;
-const POLL_MS = 20;
+/** How long to watch a field that may rightly do nothing, until its speed is known. */
+const FIRST_GLANCE_MS = 25;
+/** A timer that the page has set for this long or less is taken for a part of its reaction. */
+const SHORT_TIMER_MS = 40;
+export const POLL_MS = 30;
 
 export interface Move {
   before: Reading;
@@ -56,8 +59,9 @@ export class Field implements Subject {
     return this.#isOwnNotation ? undefined : (this.#scale ?? 1);
   }
 
+  /** How long to watch the field when it may rightly do nothing. */
   get glanceMs(): number {
-    return Math.min(GLANCE_MS + 1.5 * (this.#lagMs ?? 0), PATIENCE_MS);
+    return Math.min(this.#lagMs === undefined ? FIRST_GLANCE_MS : 1.5 * this.#lagMs, PATIENCE_MS);
   }
 
   /** Takes note of a reading in which the field is settled. */
@@ -83,63 +87,94 @@ export class Field implements Subject {
   }
 
   async read(): Promise<Reading> {
-    return present(await this.session.driver.probe.read(this.id));
+    const { driver, settler } = this.session;
+    const reading = await driver.probe.read(this.id);
+    if (reading) return reading;
+    await settler.show(this.id);
+    return present(await driver.probe.read(this.id));
   }
 
-  /** The first reading that meets the condition, or the last one before the time is up. */
-  async until(isMet: (reading: Reading) => boolean, ms = PATIENCE_MS): Promise<Reading> {
-    const deadline = now() + ms;
-    for (;;) {
-      const isLast = now() >= deadline;
-      const reading = await this.read();
-      if (isLast || isMet(reading)) return reading;
-      await sleep(POLL_MS);
+  /**
+   * The first reading that meets the condition, or the last one before the time is up. However short the time, the
+   * page gets its next frame and its short timers, in which some frameworks write. `latest` saves the first read.
+   */
+  async until(isMet: (reading: Reading) => boolean, ms = PATIENCE_MS, latest?: Reading): Promise<Reading> {
+    const { driver } = this.session;
+    const start = now();
+    const awaitsTimer = async () =>
+      now() < start + SHORT_TIMER_MS && (await driver.guard.busyForMs({ longestMs: SHORT_TIMER_MS })) > 0;
+    let reading = latest ?? (await this.read());
+    let hasWaited = false;
+    for (let isLast = false; !isLast && !isMet(reading); reading = await this.read()) {
+      // Asking for a frame makes the browser draw one, which a long wait has no use for.
+      await (now() < start + SHORT_TIMER_MS || !hasWaited ? driver.nextFrame() : sleep(POLL_MS));
+      hasWaited = true;
+      isLast = now() >= start + ms && !(await awaitsTimer());
     }
+    return reading;
   }
 
-  async tryFocus(): Promise<Reading> {
-    return present(await this.session.driver.probe.focus(this.id));
+  async tryFocus({ selects = false } = {}): Promise<Reading> {
+    const { driver, settler } = this.session;
+    const reading = await driver.probe.focus(this.id, { selects, mustBeInView: !!driver.screen });
+    if (reading) return reading;
+    if (driver.screen) await settler.awaitScroll(this.id);
+    return present(await driver.probe.focus(this.id, { selects, mustBeInView: false }));
   }
 
   /** Keys go to whatever has focus, so nothing is pressed without this. */
-  async focus(): Promise<Reading> {
-    const reading = await this.tryFocus();
+  async focus({ selects = false } = {}): Promise<Reading> {
+    const reading = await this.tryFocus({ selects });
     if (!reading.hasFocus) throw new Unavailable("it does not take focus");
     if (reading.lock !== this.initial.lock) throw new Unavailable(`it became ${reading.lock ?? "editable"}`);
     return reading;
   }
 
-  async leave(): Promise<void> {
-    await this.session.driver.probe.blur();
+  async announcements(): Promise<string[]> {
+    return (await this.session.driver.probe.announcements(this.id)) ?? [];
+  }
+
+  /** Returns the reading just after, unless the field has left the page. */
+  leave(): Promise<Reading | undefined> {
+    return this.session.driver.probe.leave(this.id);
   }
 
   async press(key: Key, waitMs = this.glanceMs): Promise<Move> {
     const before = await this.focus();
-    const differs = ({ text, valueNow }: Reading) => text !== before.text || valueNow !== before.valueNow;
     const start = now();
     await this.session.driver.press(key);
+    const move = await this.moveFrom(before, waitMs);
+    if (move.hasMoved) this.#lagMs = Math.min(this.#lagMs ?? Infinity, now() - start);
+    return move;
+  }
+
+  /** Watches for the value to change. */
+  async moveFrom(before: Reading, waitMs = this.glanceMs): Promise<Move> {
+    const differs = ({ text, valueNow }: Reading) => text !== before.text || valueNow !== before.valueNow;
     const after = await this.until(differs, waitMs);
-    if (differs(after)) this.#lagMs = Math.min(this.#lagMs ?? Infinity, now() - start);
     return { before, after, hasMoved: differs(after) };
   }
 
-  /** Types over the field's text, and returns the reading before it is left. Nothing, if it takes no text. */
-  async type(text: string): Promise<Reading | undefined> {
-    const { control } = await this.focus();
-    if (control === "custom" || control === "choice") return undefined;
+  /** Types over the field's text. False if it takes no text. */
+  async type(text: string): Promise<boolean> {
+    const { control } = await this.focus({ selects: true });
+    if (control === "custom" || control === "choice") return false;
     await this.session.driver.type(text);
-    return this.read();
+    return true;
   }
 
   /** Types, leaves, and gives the field a moment to come to what is expected. */
   async enter(text: string, isExpected: (reading: Reading) => boolean): Promise<Reading> {
     await this.type(text);
-    await this.leave();
-    return this.until(isExpected, this.glanceMs);
+    return this.until(isExpected, this.glanceMs, await this.leave());
   }
 
-  fail(rule: RuleId, message: string): Promise<void> {
-    return this.session.report(this, faultOf(rule, message));
+  fail(
+    rule: RuleId,
+    message: string,
+    details: Partial<Pick<Fault, "element" | "severity">> = {},
+  ): Promise<void> {
+    return this.session.report(this, { ...faultOf(rule, message), ...details });
   }
 
   cannotJudge(rule: RuleId, reason: string): void {

@@ -1,12 +1,18 @@
-import type { Frame, Page, Worker } from "playwright-core";
-import { holdPage } from "./in-page/hold.ts";
-import { callSource } from "./in-page/source.ts";
+import type { Frame, Request, WebSocket, Worker } from "playwright-core";
+import type { Connection } from "./connection.ts";
+import type { Guard } from "./driver.ts";
+import type { HoldOptions } from "./in-page/hold.ts";
+import type { TimerQuery } from "./in-page/timers.ts";
+import { HOLD_CODE } from "./page-code.ts";
 import type { Recorder } from "./recorder.ts";
-import type { Settings } from "./settings.ts";
-import { sleep, within } from "./time.ts";
+import { now, sleep } from "./time.ts";
+import { prefixWorkerScripts } from "./worker-scripts.ts";
 
 /** Time for a request that a timer has just started to reach the network layer. */
 const REQUEST_START_MS = 100;
+export const LONGEST_DEBOUNCE_MS = 5000;
+/** The hold of a window or worker, as `in-page/hold.ts` leaves it. */
+export const HOLD = "self.spinbuttonAuditHold";
 
 export function isRead(method: string): boolean {
   return method === "GET" || method === "HEAD";
@@ -18,44 +24,105 @@ export function publicAddress(address: string): string {
   return `${protocol}//${host}${pathname}`;
 }
 
-/** An expression for the hold on the window or worker that evaluates it. The first evaluation starts the hold. */
-export function holdSource({ allowWrites }: Settings): string {
-  return callSource(holdPage, "globalThis", JSON.stringify({ allowWrites, coverRequests: false }));
+/** A script that holds the window or worker that runs it, unless that is held already. */
+export function holdScript(options: Pick<HoldOptions, "allowWrites">): string {
+  const workers = { code: HOLD_CODE, channel: `spinbutton-audit-${crypto.randomUUID()}` };
+  return `void (${HOLD_CODE})().holdPage(self, ${JSON.stringify({ ...options, workers })});`;
 }
 
-/** Holds a page's frames and workers, and any worker that it starts later. */
-export async function holdScripts(page: Page, settings: Settings, recorder: Recorder) {
-  const hold = holdSource(settings);
-  function ask<Result>(target: Frame | Worker, expression: string): Promise<Result | undefined> {
+export interface PageGuard extends Guard {
+  /** Holds the frames and workers that are there already. */
+  holdAll(): Promise<void>;
+  /** Evaluates in each frame and worker, and gives the answers of those that gave one. */
+  askAll<Result>(expression: string): Promise<Result[]>;
+  /** Whether a request for a document, or one that writes, is under way. */
+  isSubmitting(): boolean;
+  /** Waits for the timers that the page has set, such as a debounced save, for `limitMs` at most. */
+  outlastTimers(limitMs?: number): Promise<void>;
+  release(): Promise<void>;
+}
+
+export interface GuardOptions {
+  /** From `holdScript`. */
+  script: string;
+  allowWrites: boolean;
+  recorder: Recorder;
+  /** Tells the network layer whether frames may load their documents. */
+  letFramesLoad(isAllowed: boolean): void;
+}
+
+/** Holds each frame and worker that a page starts from now on, and watches what the page does. */
+export async function guardPage(connection: Connection, options: GuardOptions): Promise<PageGuard> {
+  const { page, cdp, answered, evaluate } = connection;
+  const { script, allowWrites, recorder, letFramesLoad } = options;
+  const requests = new Map<Request, number>();
+  const stops: (() => void)[] = [];
+
+  async function ask<Result>(target: Frame | Worker, expression: string): Promise<Result | undefined> {
+    if (target === page.mainFrame()) return evaluate(expression);
     // A frame or a worker can end at any moment.
-    const answer = (target as Frame).evaluate<Result>(expression).catch(() => undefined);
-    return within(settings.timeout, "the page to answer", answer);
+    return answered((target as Frame).evaluate<Result>(expression).catch(() => undefined));
   }
-  function askAll<Result>(expression: string) {
+  async function askAll<Result>(expression: string): Promise<Result[]> {
     // A frame without an address is still to load, and would not answer.
     const frames = page.frames().filter((frame) => frame.url() !== "");
-    return Promise.all([...frames, ...page.workers()].map((target) => ask<Result>(target, expression)));
+    const answers = await Promise.all(
+      [...frames, ...page.workers()].map((target) => ask<Result>(target, expression)),
+    );
+    return answers.filter((answer) => answer !== undefined);
   }
-  const holdWorker = (worker: Worker) => void ask(worker, `void ${hold}`).catch(() => {});
-  page.on("worker", holdWorker);
-  await askAll(`void ${hold}`);
+  function listen<Subject>(event: string, listener: (subject: Subject) => unknown): void {
+    // Playwright types each event by an overload of its own.
+    const parameters = [event, listener] as ["close", () => void];
+    page.on(...parameters);
+    stops.push(() => page.off(...parameters));
+  }
 
+  const holdNewcomer = (target: Frame | Worker) => ask(target, script).catch(() => {});
+  listen("worker", holdNewcomer);
+  listen("frameattached", holdNewcomer);
+  listen("framenavigated", holdNewcomer);
+  listen("request", (request: Request) => requests.set(request, now()));
+  for (const end of ["requestfinished", "requestfailed"])
+    listen(end, (request: Request) => requests.delete(request));
+  if (!allowWrites) {
+    // The browser's own word on what was sent outranks the hold's.
+    const leak = () => recorder.gotThrough("WebSocket message");
+    listen("websocket", (socket: WebSocket) => {
+      socket.on("framesent", leak);
+      stops.push(() => socket.off("framesent", leak));
+    });
+    // Playwright does not report a socket that was opened before it was asked to.
+    cdp?.on("Network.webSocketFrameSent", leak);
+    if (cdp)
+      await answered(Promise.all([cdp.send("Network.enable"), prefixWorkerScripts(page, cdp, script)]));
+  }
+
+  const busyForMs = (query: TimerQuery) =>
+    evaluate<number>(`${HOLD}?.busyForMs(${JSON.stringify(query)}) ?? 0`);
+  const holdAll = async () => void (await askAll(script));
   return {
-    async recordAttempts(): Promise<void> {
-      const attempts = await askAll<string[]>(`${hold}.blocked`);
-      for (const attempt of attempts.flatMap((list) => list ?? [])) recorder.blocked(attempt);
+    askAll,
+    busyForMs,
+    holdAll,
+    pageTime: () => evaluate(`${HOLD}?.now() ?? 0`),
+    isFetching: (since) => [...requests.values()].some((start) => start >= since),
+    isSubmitting: () =>
+      [...requests.keys()].some((request) => request.isNavigationRequest() || !isRead(request.method())),
+    async outlastTimers(limitMs = Infinity) {
+      await sleep(Math.min(await busyForMs({ longestMs: LONGEST_DEBOUNCE_MS }), limitMs) + REQUEST_START_MS);
     },
-    async release(): Promise<void> {
-      page.off("worker", holdWorker);
-      await askAll(`${hold}.release()`);
+    async recordAttempts() {
+      for (const lines of await askAll<string>(`${HOLD}?.takeBlocked()`)) recorder.blockedLines(lines);
+    },
+    async whileFramesLoad(work) {
+      letFramesLoad(true);
+      await work().finally(() => letFramesLoad(false));
+      await holdAll();
+    },
+    async release() {
+      for (const stop of stops) stop();
+      await askAll(`${HOLD}?.release()`);
     },
   };
-}
-
-/** Waits for the timers that a held page has set, for `limitMs` at most. */
-export async function outlastTimers(page: Page, settings: Settings, limitMs = Infinity): Promise<void> {
-  const asked = page.evaluate<number>(`${holdSource(settings)}.busyForMs()`);
-  await sleep(
-    Math.min(await within(settings.timeout, "the page to answer", asked), limitMs) + REQUEST_START_MS,
-  );
 }

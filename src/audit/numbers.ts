@@ -69,6 +69,19 @@ export function scaleBetween(value: number, text: string): number | undefined {
   return scales.find((scale) => shows(text, value * scale));
 }
 
+/** 1, 0 or -1 as the number in `text` is above, at or below that in `other`, to the last digit. NaN if unclear. */
+export function compareShown(text: string, other: string): number {
+  const [numbers, others] = [numbersIn(text), numbersIn(other)];
+  const [value = Number.NaN, otherValue = Number.NaN] = [numbers[0], others[0]];
+  if (!numbers.some((number) => others.includes(number))) return Math.sign(value - otherValue);
+  // Beyond 15 digits, two texts can read as the same number. Zeros at the end may be padding.
+  const digitsOf = (shown: string) =>
+    normalise(shown)
+      .replace(/\D/g, "")
+      .replace(/^0+|0+$/g, "");
+  return Math.sign(value) * digitsOf(text).localeCompare(digitsOf(other)) || 0;
+}
+
 /** The text around the number. While it stays the same, so does the notation: "59 s" and "1 min" differ. */
 export function shapeOf(text: string): string {
   return normalise(text)

@@ -11,8 +11,14 @@ export interface Finding {
   state: string;
   severity: Severity;
   message: string;
-  /** The name that a form posts; without one, the label; without that, the position in the page. */
+  /** The name that a form posts; without one, the accessible name; without that, the position in the page. */
   field: string;
+  /** The selector of the frame that holds the field. Absent in the top document. */
+  frame?: string;
+  /** 2 for the second field with this name in its document, and so on. Absent for the first. */
+  occurrence?: number;
+  /** The part of the field that is at fault, such as `label` or `button.up (2)`. Absent for the field as a whole. */
+  element?: string;
   /** The other states that showed the same fault. */
   alsoIn: string[];
   /** What the rule asks for. */
@@ -23,6 +29,7 @@ export interface Finding {
 }
 
 export interface NotJudged {
+  /** A rule's id, or `all` for a field or a frame that was not examined. */
   rule: string;
   page: string;
   /** Absent when it holds for every field. */
@@ -33,6 +40,10 @@ export interface NotJudged {
 export interface AuditedField {
   selector: string;
   field: string;
+  /** As in a finding. */
+  frame?: string;
+  /** As in a finding. */
+  occurrence?: number;
   /** The states that the field was brought into. */
   states: string[];
 }
@@ -66,6 +77,8 @@ export interface AuditOptions {
   disable?: string | readonly string[] | undefined;
   /** Audit only this many of each kind of field. Default: all. */
   sample?: number | undefined;
+  /** Also apply the strict rules, and audit fields in frames and those that appear on scrolling. Default: false. */
+  strict?: boolean | undefined;
   /** Accept a page without a spin button. Default: false. */
   allowEmpty?: boolean | undefined;
   /** Let requests other than GET and HEAD through. Default: false. */

@@ -8,7 +8,7 @@ interface Rule {
 }
 
 /** The rules that axe cannot check. Their ids are stable: baselines and `--disable` lists hold them. */
-export const RULES = {
+const BASIC_RULES = {
   "keyboard-step": {
     severity: "error",
     wcag: ["2.1.1"],
@@ -83,6 +83,43 @@ export const RULES = {
   },
 } satisfies Record<string, Rule>;
 
+/** These run only under `strict`, so that a pipeline that passed without them still passes. */
+const STRICT_RULES = {
+  "stepper-works": {
+    severity: "error",
+    wcag: [],
+    summary: "Each button steps its own way, stops at the bound and on release, and submits nothing",
+    fix: 'Give each button type="button", step as the arrow key does, and end any repeat on every release.',
+  },
+  "typed-number-kept": {
+    severity: "error",
+    wcag: [],
+    summary: "A number typed with a comma, a dot or group marks is read as meant, or visibly refused",
+    fix: "Parse the whole text by the page's locale, and show an error for text that does not fit it.",
+  },
+  "value-posted": {
+    severity: "error",
+    wcag: [],
+    summary: "The form posts a named field's value",
+    fix: "Keep the value in an enabled, named input that belongs to the form, or call setFormValue.",
+  },
+  "value-exposed": {
+    severity: "warning",
+    wcag: ["4.1.2"],
+    summary: "The field tells assistive technology its value and its bounds",
+    fix: 'Set role="spinbutton" and aria-valuenow, and aria-valuemin and aria-valuemax where it has bounds.',
+  },
+  "wheel-safe": {
+    severity: "warning",
+    wcag: [],
+    summary: "Scrolling over the field does not change its value",
+    fix: "Leave the wheel to the page, unless the user has asked for it to step.",
+  },
+} satisfies Record<string, Rule>;
+
+export const RULES = { ...BASIC_RULES, ...STRICT_RULES };
+
 export type RuleId = keyof typeof RULES;
 
-export const RULE_IDS = Object.keys(RULES) as RuleId[];
+export const RULE_IDS = Object.keys(BASIC_RULES) as RuleId[];
+export const STRICT_RULE_IDS = Object.keys(STRICT_RULES) as RuleId[];

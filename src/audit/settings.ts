@@ -1,6 +1,6 @@
 import { importAxe } from "./peers.ts";
 import type { AuditOptions } from "./report.ts";
-import { RULE_IDS } from "./rules.ts";
+import { RULES } from "./rules.ts";
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
@@ -13,14 +13,15 @@ export async function resolveSettings(options: AuditOptions) {
     timeout = DEFAULT_TIMEOUT_MS,
     allowEmpty = false,
     allowWrites = false,
+    strict = false,
   } = options;
   const axe = await importAxe();
   const axeRules = axe.getRules().map(({ ruleId }) => ruleId);
   const disable = listOf(options.disable);
-  const unknown = disable.find((rule) => ![...RULE_IDS, ...axeRules].includes(rule));
+  const unknown = disable.find((rule) => ![...Object.keys(RULES), ...axeRules].includes(rule));
   if (unknown !== undefined) {
     throw new RangeError(
-      `Cannot disable "${unknown}". Name a rule of axe, or one of: ${RULE_IDS.join(", ")}.`,
+      `Cannot disable "${unknown}". Name a rule of axe, or one of: ${Object.keys(RULES).join(", ")}.`,
     );
   }
   if (!(sample >= 1 && Math.floor(sample) === sample)) {
@@ -39,6 +40,7 @@ export async function resolveSettings(options: AuditOptions) {
     timeout,
     allowEmpty,
     allowWrites,
+    strict,
   };
 }
 

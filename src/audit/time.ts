@@ -14,3 +14,13 @@ export function within<Result>(ms: number, what: string, work: Promise<Result>):
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
+
+/** Rejects as soon as `stop` is aborted, without waiting for `work`. */
+export function unlessStopped<Result>(stop: AbortSignal, work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(stop.reason);
+    if (stop.aborted) abort();
+    stop.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => stop.removeEventListener("abort", abort));
+  });
+}

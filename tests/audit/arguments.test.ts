@@ -2,10 +2,8 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { HELP, parseCommand } from "../../src/audit/command/arguments.ts";
-import { applyBaseline, updateBaseline } from "../../src/audit/command/baseline.ts";
-import { parseTarget } from "../../src/audit/command/target.ts";
 import { importPeer } from "../../src/audit/peers.ts";
-import { RULE_IDS } from "../../src/audit/rules.ts";
+import { RULES } from "../../src/audit/rules.ts";
 import { command } from "./server.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -23,6 +21,9 @@ test.each([
   [["a.html", "--header", "Bearer abc"], '--header takes "Name: value"'],
   [["a.html", "--disable", "label,nonsense"], 'Cannot disable "nonsense"'],
   [["a.html", "--update-baseline"], "needs --baseline"],
+  [["a.html", "--omit-baselined"], "needs --baseline"],
+  [["a.html", "--allow-submit"], "needs --setup"],
+  [["a.html", "--wait-for", " "], "needs a selector"],
   [["a.html", "--baseline", here("absent.json")], "Create it with --update-baseline"],
   [["a.html", "--baseline", here("../../package.json"), "--update-baseline"], "is not a baseline"],
   [["a.html", "--storage-state", here("widgets.ts")], "it is not JSON"],
@@ -50,23 +51,8 @@ test.each([
 test("--help prints the usage, and the manual covers every option and rule", async () => {
   expect(await command(["--help"])).toEqual({ status: 0, stdout: HELP, stderr: "" });
   const manual = readFileSync(here("../../docs/auditing.md"), "utf8");
-  const names = [...HELP.match(/--[a-z-]+/g), ...RULE_IDS];
+  const names = [...HELP.match(/--[a-z-]+/g), ...Object.keys(RULES)];
   expect(names.filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
-});
-
-test("a baseline ignores host and port, and an update keeps what was not audited", () => {
-  const targets = ["http://shop.test:81/a?x=1", "http://shop.test:81/failed"].map(parseTarget);
-  const [a, failed] = targets.map(({ name }) => name);
-  const findings = ["old", "new"].map((field) => ({ rule: "label", page: a, field }));
-  const report = { findings, pages: [{ page: a }, { page: failed, error: "HTTP 500" }] };
-  const entry = (path, field) => ({ rule: "label", path, field });
-  const old = [entry("/a", "old"), entry("/a", "fixed"), entry("/failed", "x"), entry("/other", "new")];
-
-  expect(applyBaseline(report, old, targets)).toMatchObject({
-    findings: [findings[1]],
-    baselined: [findings[0]],
-  });
-  expect(updateBaseline(old, report, targets)).toEqual([entry("/a", "new"), old[0], old[2], old[3]]);
 });
 
 test("a missing peer says how to install it", async () => {

@@ -1,19 +1,14 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { useFolder } from "./folder.ts";
 import { audit, command, type Site, serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";
 
 const CLI = fileURLToPath(new URL("../../src/audit/cli.ts", import.meta.url));
 const LOCKED = '<label>Total <input type="number" name="total" value="5" disabled></label>';
-const folder = mkdtempSync(join(tmpdir(), "spinbutton-audit-"));
-const file = (name, text) => {
-  if (text !== undefined) writeFileSync(join(folder, name), text);
-  return join(folder, name);
-};
+const file = useFolder();
 
 let site: Site;
 let served = 0;
@@ -35,10 +30,7 @@ beforeAll(async () => {
     "/freezes": pageOf('<input type="number" name="b" onkeydown="for (;;);">'),
   });
 });
-afterAll(() => {
-  site.close();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => site.close());
 
 test("each page that cannot be audited gives its cause, and costs no other page its results", {
   timeout: 300_000,
@@ -107,8 +99,8 @@ test("a baseline holds although ids change", async () => {
   const args = [`${site.url}/unlabelled`, "--baseline", file("baseline.json")];
   expect((await audit(...args, "--update-baseline")).status).toBe(0);
   expect(JSON.parse(readFileSync(file("baseline.json"), "utf8"))).toEqual({
-    version: 1,
-    findings: [{ rule: "label", path: "/unlabelled", field: "a" }],
+    version: 2,
+    findings: [{ rule: "label", page: "/unlabelled", field: "a", element: "input" }],
   });
   const { status, report } = await audit(...args);
   expect([status, report.findings, report.baselined.length]).toEqual([0, [], 1]);

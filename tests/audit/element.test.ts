@@ -1,6 +1,8 @@
 // @vitest-environment jsdom
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { auditElement } from "../../src/audit/index.ts";
+import { BROKEN_FIELDS, BROKEN_STEPPERS, SOUND_COUNTERS } from "./counters.ts";
+import { enhanceCounters } from "./fixtures/counter.js";
 import { enhanceAll } from "./fixtures/widget.js";
 import { BROKEN, markupOf, SOUND } from "./widgets.ts";
 
@@ -9,6 +11,7 @@ const NEED_A_BROWSER = ["focus-visible", "color-contrast", "no-js-fallback", "st
 function render(html) {
   document.body.innerHTML = html;
   enhanceAll(document);
+  enhanceCounters(document);
   return document.body;
 }
 
@@ -45,6 +48,28 @@ test("sound widgets come out clean, with their values put back", async () => {
   const before = values();
   expect((await auditElement(document.body)).findings).toEqual([]);
   expect(values()).toEqual(before);
+});
+
+test("under strict it clicks, types marks and turns the wheel", async () => {
+  const chosen = /^(swapped|submits|forgets-interval|drops-comma|lost-form|wheel|repeats)$/;
+  const widgets = [...BROKEN_STEPPERS, ...BROKEN_FIELDS, ...SOUND_COUNTERS].filter(({ name }) =>
+    chosen.test(name),
+  );
+  const { findings } = await auditElement(render(`<form>${markupOf(widgets)}</form>`), { strict: true });
+  expect(findings.map(({ severity, rule, message }) => `${severity} ${rule}: ${message}`)).toEqual(
+    widgets.flatMap(({ found }) => found.map((pattern) => expect.stringMatching(pattern))),
+  );
+});
+
+test("Tab follows tabindex, and passes over what is inert", async () => {
+  const visited = [];
+  const page = render(`<button id="first" tabindex="1"></button><button id="last"></button>
+    <input type="number" aria-label="X" tabindex="2" readonly><div inert><button tabindex="3"></button></div>`);
+  for (const button of page.querySelectorAll("button")) button.onfocus = () => visited.push(button.id);
+  expect(
+    (await auditElement(page.querySelector("input"), { disable: ["tabindex", "button-name"] })).findings,
+  ).toEqual([]);
+  expect(visited).toEqual(["first", "last"]);
 });
 
 test("it takes the input itself, works under fake timers, and lets no write out", async () => {
@@ -147,6 +172,12 @@ test.each([
   [{ timeout: -1 }, "timeout must be a positive number"],
 ])("%j is refused", async (options, message) => {
   await expect(auditElement(render('<input type="number">'), options)).rejects.toThrow(message);
+});
+
+test("an element is audited when its own document lies in a frame", async () => {
+  const { body } = render("<iframe></iframe>").firstChild.contentDocument;
+  body.innerHTML = '<input type="number" name="a" disabled>';
+  expect((await auditElement(body)).findings).toMatchObject([{ rule: "label", selector: 'input[name="a"]' }]);
 });
 
 test("an element outside a document is refused", async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { JSDOM } from "jsdom";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { parseTarget } from "../../src/audit/command/target.ts";
 import { FORMATS } from "../../src/audit/formats/index.ts";
 
@@ -98,4 +98,82 @@ test("SARIF validates against the 2.1.0 schema, and page text makes no link or p
   ]);
   expect(results[0].message.text).toContain("\\[a\\](b) {{0}}");
   expect(invocations[0].executionSuccessful).toBe(false);
+});
+
+describe("identity", () => {
+  const pale = (element, rest = {}) => ({
+    ...finding("color-contrast", "error"),
+    field: "a",
+    element,
+    ...rest,
+  });
+  function reportOn(...addresses) {
+    const targets = addresses.map(parseTarget);
+    const findings = addresses.flatMap((page) =>
+      [pale("label"), pale("p"), pale("p", { occurrence: 2 }), pale("p", { frame: "#f" })].map((one) => ({
+        ...one,
+        page,
+      })),
+    );
+    const pages = addresses.map((page) => ({
+      page,
+      fields: [],
+      blocked: [],
+      notes: ["[[ATTACHMENT|/etc/a]]"],
+    }));
+    const write = (name) => FORMATS[name]({ findings, baselined: [], notJudged: [], pages }, { targets });
+    const cases = [
+      ...new JSDOM(write("junit"), { contentType: "application/xml" }).window.document.querySelectorAll(
+        "testcase",
+      ),
+    ];
+    const [run] = JSON.parse(write("sarif")).runs;
+    return {
+      cases,
+      run,
+      names: cases.map((test) => `${test.getAttribute("classname")} ${test.getAttribute("name")}`),
+      hashes: run.results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash),
+    };
+  }
+
+  test("each finding has its own JUnit name and fingerprint", () => {
+    const { names, hashes } = reportOn(
+      "http://a.test/x?p=1",
+      "http://a.test/x?p=2",
+      "http://a.test/x#/r",
+      "http://b.test/x?p=1",
+    );
+    expect([new Set(names).size, new Set(hashes).size]).toEqual([16, 16]);
+  });
+
+  test("they survive a new host and port", () => {
+    const [before, after] = [reportOn("http://localhost:3000/x?p=1"), reportOn("https://preview.test/x?p=1")];
+    expect([after.names, after.run]).toEqual([before.names, before.run]);
+  });
+
+  test.each([
+    ["http://a.test", "index"],
+    ["http://a.test//shop/", "shop/index"],
+    ["http://a.test/a:b/ä?page=cart#/pay", "a%3Ab/%C3%A4%3Fpage=cart%23/pay"],
+    ["forms/ä #1.html", "forms/%C3%A4%20%231.html"],
+  ])("SARIF for %s has what GitHub requires", (address, uri) => {
+    const { tool, results } = reportOn(address).run;
+    const text = { text: expect.stringMatching(/^.{1,1024}$/) };
+    expect(tool.driver.rules).toMatchObject([
+      { id: "color-contrast", shortDescription: text, fullDescription: text, help: text },
+    ]);
+    expect(results[0].partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{16}:1$/);
+    expect(results[0].locations[0].physicalLocation).toEqual({
+      artifactLocation: { uri },
+      region: { startLine: 1, startColumn: 1, endLine: 1, endColumn: 2 },
+    });
+  });
+
+  test("JUnit has its remarks and errors where GitLab reads them, and page text attaches no file", () => {
+    expect(reportOn("http://a.test/").cases[0].querySelector("system-out").textContent).toBe(
+      "[ [ATTACHMENT|/etc/a]]",
+    );
+    const { document } = new JSDOM(format("junit"), { contentType: "application/xml" }).window;
+    expect(document.querySelector("error").textContent).toContain(MARKUP);
+  });
 });

@@ -1,18 +1,15 @@
-import { createHash } from "node:crypto";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { launchChromium } from "../../src/audit/chromium.ts";
 import { auditPage } from "../../src/audit/index.ts";
-import { audit, type Site, serve } from "./server.ts";
+import { acceptSockets, audit, type Site, serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";
 
 const FIELD = '<label>Quantity <input type="number" name="quantity" value="5"></label>';
 const WRITES = ["beacon", "debounced", "fetch", "worker", "xhr"].map((way) => `/write/${way}`);
-const WEBSOCKET_GUID = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
-const TEXT_FRAME = 0x81;
 
 let site: Site;
 let other: Site;
-let socketMessages: number;
+let sockets: ReturnType<typeof acceptSockets>;
 const paths = (pattern) =>
   [...new Set(site.requests.map(({ path }) => path))].filter((p) => pattern.test(p)).sort();
 const redirect = (location) => (_, response) => response.writeHead(302, { location }).end();
@@ -25,6 +22,10 @@ beforeEach(async () => {
   });
   site = await serve({
     "/writer": pageOf(FIELD, '<script type="module" src="/writer.js"></script>'),
+    "/clicked": pageOf(
+      `<p>${FIELD}<a href="/away/minus" target="_blank" class="big">-</a><button formaction="/form/plus">+</button></p>`,
+      '<script type="module" src="/writer.js?click"></script>',
+    ),
     "/service-worker.js": `onactivate = (event) => event.waitUntil(clients.claim());
       onmessage = () => fetch("/write/service-worker", { method: "POST" });`,
     "/private": redirect("/private/"),
@@ -34,17 +35,7 @@ beforeEach(async () => {
     ),
     "/moved": redirect(`${other.url}/hop`),
   });
-  socketMessages = 0;
-  site.server.on("upgrade", ({ headers }, socket) => {
-    const accept = createHash("sha1")
-      .update(headers["sec-websocket-key"] + WEBSOCKET_GUID)
-      .digest("base64");
-    socket.write(
-      `HTTP/1.1 101 OK\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`,
-    );
-    socket.on("data", (frame) => (socketMessages += frame[0] === TEXT_FRAME ? 1 : 0));
-    socket.on("error", () => socket.destroy());
-  });
+  sockets = acceptSockets(site);
 });
 afterEach(() => {
   site.close();
@@ -55,7 +46,7 @@ test("the command lets no write, submission or navigation reach the server", asy
   const { report, status } = await audit(`${site.url}/writer`);
   expect(paths(/^\/(write\/|form|submit|away)/)).toEqual([]);
   expect(site.requests.filter(({ method }) => method !== "GET")).toEqual([]);
-  expect(socketMessages).toBe(0);
+  expect(sockets.messages).toBe(0);
   expect(report.pages[0].blocked).toEqual(
     expect.arrayContaining([
       `PUT ${site.url}/write/fetch`,
@@ -69,10 +60,20 @@ test("the command lets no write, submission or navigation reach the server", asy
   expect(status).toBe(0);
 });
 
+test("clicks let nothing more through, although they may open windows and submit", async () => {
+  const { report } = await audit(`${site.url}/clicked`, "--strict");
+  expect(report.pages[0].fields[0].states).toContain("clicked");
+  expect(report.pages[0].blocked).toEqual(
+    expect.arrayContaining([`PUT ${site.url}/write/fetch`, "new window"]),
+  );
+  expect(paths(/^\/(write\/|form|submit|away)/)).toEqual([]);
+  expect(sockets.messages).toBe(0);
+});
+
 test("--allow-writes lets writes through, but still no submission or navigation", async () => {
   await audit(`${site.url}/writer`, "--allow-writes");
   expect(paths(/^\/write\//)).toEqual(expect.arrayContaining(WRITES));
-  expect(socketMessages).toBe(2);
+  expect(sockets.messages).toBe(2);
   expect(paths(/^\/(form|submit|away)/)).toEqual([]);
 });
 
@@ -104,7 +105,7 @@ test("auditPage stops the same attempts on an open page, and then gives the page
 
     const report = await auditPage(page);
     expect(paths(/^\/(write\/|form|submit|away)/)).toEqual([]);
-    expect(socketMessages).toBe(0);
+    expect(sockets.messages).toBe(0);
     expect(report.pages[0].blocked).toEqual(
       expect.arrayContaining([`POST ${site.url}/write/debounced`, `POST ${site.url}/write/service-worker`]),
     );

@@ -3,9 +3,11 @@ import { shows } from "../numbers.ts";
 import { isOutOfRange, step } from "./step.ts";
 import { keysToward, stepToward, typeValue } from "./travel.ts";
 
-export async function checkBoundsOrder(field: Field): Promise<void> {
+/** Returns the bounds. */
+export async function checkBoundsOrder(field: Field): Promise<{ min: number; max: number }> {
   const { min, max } = boundsOf(await field.read());
   if (min > max) await field.fail("range-respected", `The minimum of ${min} is above the maximum of ${max}.`);
+  return { min, max };
 }
 
 async function reach(field: Field, bound: number, direction: number): Promise<boolean> {
@@ -48,8 +50,7 @@ async function pushAgainst(field: Field, bound: number, direction: number): Prom
 
 /** The states "at-min" and "at-max". */
 export async function visitBound(field: Field, side: "min" | "max"): Promise<boolean> {
-  await checkBoundsOrder(field);
-  const bounds = boundsOf(await field.read());
+  const bounds = await checkBoundsOrder(field);
   const [bound, direction] = [bounds[side], side === "max" ? 1 : -1];
   if (!Number.isFinite(bounds.min) && !Number.isFinite(bounds.max)) {
     field.cannotJudge("range-respected", "the field declares no bounds");
@@ -59,10 +60,9 @@ export async function visitBound(field: Field, side: "min" | "max"): Promise<boo
   const isThere = await reach(field, bound, direction);
   if (!isThere) field.cannotJudge("range-respected", `neither typing nor stepping reached the ${side}imum`);
   else if (field.canStep) await pushAgainst(field, bound, direction);
-  await field.leave();
+  const reading = (await field.leave()) ?? (await field.read());
   if (!isThere) return false;
 
-  const reading = await field.read();
   const { lowest } = field;
   if (side === "min") field.lowest = reading;
   else if (field.canStep && lowest?.valueText && lowest.text !== reading.text) {

@@ -1,4 +1,4 @@
-import { boundsOf, type Field, quote, Unavailable } from "../field.ts";
+import { boundsOf, type Field, PATIENCE_MS, quote, Unavailable } from "../field.ts";
 import type { Reading } from "../in-page/reader.ts";
 import { numbersIn, toNumber, toTyped } from "../numbers.ts";
 import { isOutOfRange } from "./step.ts";
@@ -6,9 +6,9 @@ import { isOutOfRange } from "./step.ts";
 /** A number input takes these characters, and no locale reads them as a number. */
 const UNREADABLE = "1e-";
 /** Beyond most bounds that a field keeps to itself. */
-const HUGE = "999999999";
+export const HUGE = "999999999";
 /** Validation is often debounced. */
-const VALIDATION_PATIENCE_MS = 1200;
+export const VALIDATION_PATIENCE_MS = 1200;
 
 /** Whole numbers beyond each bound: without marks, they mean the same in every locale. */
 function beyondBounds(field: Field, reading: Reading): number[] {
@@ -21,30 +21,31 @@ function beyondBounds(field: Field, reading: Reading): number[] {
   );
 }
 
-function hasOwnMessage(field: Field, { errorMessage, description }: Reading): boolean {
+export function hasOwnMessage(field: Field, { errorMessage, description }: Reading): boolean {
   return errorMessage !== "" || (description !== "" && !field.hints.has(description));
+}
+
+/** Whether a live region has words that it lacked when it held `earlier`. */
+export async function hasAnnounced(field: Field, earlier: string[], reading: Reading): Promise<boolean> {
+  const news = await field.announcements();
+  for (const text of earlier) if (news.includes(text)) news.splice(news.indexOf(text), 1);
+  return news.some((text) => /\p{L}/u.test(text.replace(reading.text, "")));
 }
 
 /** Enters a number that is out of range. True if the field lets it stand. */
 async function enterOutOfRange(field: Field, entry: number, isAlone: boolean): Promise<boolean> {
-  const { probe } = field.session.driver;
   const stands = (reading: Reading) =>
     numbersIn(reading.text).includes(entry) &&
     (field.scale !== undefined || reading.isInvalid || isOutOfRange(field, reading));
   const isExposed = (reading: Reading) => reading.isInvalid && hasOwnMessage(field, reading);
 
-  const earlier = await probe.announcements();
-  const whileTyping = await field.type(toTyped(entry));
-  await field.leave();
-  await field.until((reading) => !stands(reading) || isExposed(reading), field.glanceMs);
-  const isAnnounced = async (reading: Reading) => {
-    const news = await probe.announcements();
-    for (const text of earlier) if (news.includes(text)) news.splice(news.indexOf(text), 1);
-    return news.some((text) => /\p{L}/u.test(text.replace(reading.text, "")));
-  };
-  let reading = await field.read();
+  const earlier = await field.announcements();
+  const whileTyping = (await field.type(toTyped(entry))) ? await field.read() : undefined;
+  const hasReacted = (reading: Reading) => !stands(reading) || isExposed(reading);
+  let reading = await field.until(hasReacted, field.glanceMs, await field.leave());
+  const isAnnounced = (reading: Reading) => hasAnnounced(field, earlier, reading);
   if (!(reading.isInvalid && !hasOwnMessage(field, reading) && (await isAnnounced(reading)))) {
-    reading = await field.until((later) => !stands(later) || isExposed(later), VALIDATION_PATIENCE_MS);
+    reading = await field.until(hasReacted, VALIDATION_PATIENCE_MS, reading);
   }
 
   if (!stands(reading)) {
@@ -96,11 +97,14 @@ export async function visitInvalid(field: Field, isAlone: boolean): Promise<bool
 /** The state "empty". */
 export async function visitEmpty(field: Field): Promise<boolean> {
   if (!(await field.type(""))) return false;
-  await field.leave();
   // Zero is how many fields say "nothing".
   const keepsValue = ({ text, valueNow }: Reading) => text === "" && !!toNumber(valueNow);
-  await field.until(({ text }) => text !== "", field.glanceMs);
-  const reading = await field.until((later) => !keepsValue(later) || !field.isValueNowTrusted);
+  const left = await field.until(({ text }) => text !== "", field.glanceMs, await field.leave());
+  const reading = await field.until(
+    (later) => !keepsValue(later) || !field.isValueNowTrusted,
+    PATIENCE_MS,
+    left,
+  );
   if (keepsValue(reading) && field.isValueNowTrusted) {
     await field.fail(
       "empty-value-now",

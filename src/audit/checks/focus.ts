@@ -1,5 +1,6 @@
 import type { Clip, Driver } from "../driver.ts";
 import type { Field } from "../field.ts";
+import type { Session } from "../session.ts";
 import { sleep } from "../time.ts";
 
 /** Some fields add tab stops of their own, such as their buttons, once focus is near. */
@@ -12,7 +13,7 @@ type Screen = NonNullable<Driver["screen"]>;
 async function isReachedByTab(field: Field): Promise<boolean> {
   const { driver } = field.session;
   await driver.press("Shift+Tab");
-  if ((await field.read()).hasFocus) return ((await driver.probe.tabIndex(field.id)) ?? -1) >= 0;
+  if ((await field.read()).hasFocus) return (await driver.probe.isTabStop(field.id)) ?? false;
   for (let presses = 0; presses < MOST_TABS; presses++) {
     await driver.press("Tab");
     if ((await field.read()).hasFocus) return true;
@@ -61,7 +62,7 @@ async function captureFocused(
   const { probe } = field.session.driver;
   await field.tryFocus();
   if (delayMs > 0) await sleep(delayMs);
-  await probe.deselect();
+  await probe.deselect(field.id);
   await probe.frame(field.id);
   return screen.capture(clip);
 }
@@ -76,31 +77,68 @@ async function changesViewport(field: Field, screen: Screen): Promise<boolean> {
   return (await captureFocused(field, screen, undefined, LATE_INDICATOR_MS)) === focused;
 }
 
-/** The state "focused", in the current colour scheme. */
-export async function visitFocused(field: Field): Promise<void> {
-  const { session } = field;
-  const { probe, screen } = session.driver;
-  const camera = session.settings.disable.includes("focus-visible") ? undefined : screen;
+/** Compares pictures with and without focus. True if the picture of the field itself changes. */
+async function photograph(field: Field, screen: Screen): Promise<boolean> {
+  const { probe } = field.session.driver;
   await unfocus(field);
-  const atRest = await probe.appearance(field.id);
   await probe.mask(field.id);
   try {
-    const clip = camera && (await probe.frame(field.id));
-    const before = await camera?.capture(clip);
-    if (
-      camera &&
-      (await captureFocused(field, camera, clip)) === before &&
-      !(await changesViewport(field, camera))
-    ) {
-      await field.tryFocus();
-      await field.fail("focus-visible", "Focus changes nothing on screen, the text caret aside.");
-    }
+    const clip = await probe.frame(field.id);
+    if ((await screen.capture(clip)) !== (await captureFocused(field, screen, clip))) return true;
+    if (await changesViewport(field, screen)) return false;
+    await field.tryFocus();
+    await field.fail("focus-visible", "Focus changes nothing on screen, the text caret aside.");
+    return false;
   } finally {
-    await probe.mask(null);
+    await probe.unmask();
   }
-  await field.tryFocus();
-  session.recorder.reached(field.info, "focused");
-  // Where focus changes nothing that axe reads, its verdict is the one that it gave at rest.
-  if ((await probe.appearance(field.id)) !== atRest) await session.runAxe([field]);
-  await field.leave();
+}
+
+/**
+ * Returns the visit to the state "focused", in the current colour scheme. Pictures are slow, so a field needs none
+ * if focus restyles it exactly as it does one whose pictures have shown an indicator.
+ */
+export async function prepareFocused(
+  session: Session,
+  fields: Field[],
+): Promise<(field: Field) => Promise<void>> {
+  const { probe, screen } = session.driver;
+  const camera = session.settings.disable.includes("focus-visible") ? undefined : screen;
+  const visibleRestylings = new Set<string>();
+  const looksOf = (subjects: Field[]) =>
+    probe.looks(
+      subjects.map(({ id }) => id),
+      !!camera,
+    );
+  await probe.blur();
+  await session.driver.nextFrame();
+  const looksAtRest = await looksOf(fields);
+  // A dialog's focus trap may have handed focus straight back.
+  for (const [index, field] of fields.entries()) {
+    if (!looksAtRest[index]?.hasFocus) continue;
+    await unfocus(field);
+    [looksAtRest[index]] = await looksOf([field]);
+  }
+
+  return async (field) => {
+    const atRest = looksAtRest[fields.indexOf(field)];
+    const { text } = await field.tryFocus();
+    let [focused] = await looksOf([field]);
+    const restyling = JSON.stringify([
+      atRest?.paint,
+      focused?.paint,
+      focused?.leeway,
+      text === field.initial.text,
+    ]);
+    if (camera && !visibleRestylings.has(restyling)) {
+      const isComparable = atRest && atRest.paint !== focused?.paint && focused?.leeway !== undefined;
+      if ((await photograph(field, camera)) && isComparable) visibleRestylings.add(restyling);
+      await field.tryFocus();
+      [focused] = await looksOf([field]);
+    }
+    session.recorder.reached(field.info, "focused");
+    // Where focus changes nothing that axe reads, its verdict is the one that it gave at rest.
+    if (focused?.appearance !== atRest?.appearance) await session.runAxe([field]);
+    await field.leave();
+  };
 }

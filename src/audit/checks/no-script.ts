@@ -15,7 +15,9 @@ function pairUp(fields: FieldInfo[], controls: FieldInfo[]): Map<FieldInfo, Fiel
   const clues = [["name", "label"], ["name"], ["label"], ["selector"], ["path"]] as const;
   for (const keys of clues) {
     for (const field of fields.filter((field) => !pairs.has(field) && field[keys[0]] !== "")) {
-      const twin = [...free].find((control) => keys.every((key) => control[key] === field[key]));
+      const twin = [...free].find(
+        (control) => control.frame === field.frame && keys.every((key) => control[key] === field[key]),
+      );
       // Whatever has moved into a missing field's place is not that field.
       if (!twin || (keys[0] === "path" && twin.name !== field.name && twin.name && twin.label)) continue;
       pairs.set(field, twin);
@@ -33,9 +35,9 @@ async function checkEdit(twin: Field): Promise<void> {
   if (initial.control === "choice") return;
   const before = await posted();
   const edit = initial.text === "7" ? "3" : "7";
-  const reading = (await twin.tryFocus()).hasFocus ? await twin.type(edit) : undefined;
-  await twin.leave();
-  if (reading?.text !== edit) return fail("the field cannot be edited");
+  const hasTyped = (await twin.tryFocus()).hasFocus && (await twin.type(edit));
+  const reading = await twin.leave();
+  if (!hasTyped || reading?.text !== edit) return fail("the field cannot be edited");
 
   const { hasForm, entries } = await posted();
   const isPosted = entries.some(([, value], index) => value === edit && before.entries[index]?.[1] !== edit);
@@ -64,15 +66,12 @@ export async function auditWithoutScripts(
 ): Promise<void> {
   const { probe } = session.driver;
   session.state = "scripts-off";
-  const audited = new Map(fields.map(({ info }) => [info.path, info]));
-  const pairs = pairUp(
-    everyField.map((info) => audited.get(info.path) ?? info),
-    await probe.findControls(),
-  );
+  const pairs = pairUp(everyField, await probe.findControls());
   const twins: Field[] = [];
   const editable: Field[] = [];
   for (const { info, initial } of fields) {
     const id = pairs.get(info)?.id ?? GONE;
+    if (id !== GONE) await session.settler.show(id);
     const reading = await probe.read(id);
     if (!reading) {
       await session.report(

@@ -15,7 +15,7 @@ function isAtEnd(field: Field, reading: Reading, key: Arrow): boolean {
   return key === "ArrowUp" ? reading.isStopped.up || value >= max : reading.isStopped.down || value <= min;
 }
 
-function hasOneValue(reading: Reading): boolean {
+export function hasOneValue(reading: Reading): boolean {
   const { min, max } = boundsOf(reading);
   const step = toNumber(reading.step) ?? (reading.control === "number" && reading.step === null ? 1 : 0);
   return min >= max || step > max - min || (reading.isStopped.up && reading.isStopped.down);
@@ -54,7 +54,7 @@ async function stepAway(field: Field): Promise<void> {
   }
 }
 
-async function checkCarrier(field: Field, start: Reading): Promise<void> {
+export async function checkCarrier(field: Field, start: Reading): Promise<void> {
   const isStale = (reading: Reading) =>
     reading.carried !== null &&
     reading.carried === start.carried &&

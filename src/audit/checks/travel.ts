@@ -1,10 +1,11 @@
 import type { Key } from "../driver.ts";
-import type { Field, Move } from "../field.ts";
+import { boundsOf, type Field, type Move } from "../field.ts";
 import type { Reading } from "../in-page/reader.ts";
-import { toTyped } from "../numbers.ts";
+import { toNumber, toTyped } from "../numbers.ts";
 import { isOutOfRange } from "./step.ts";
 
 const MOST_PRESSES = 300;
+const ROOM_STEPS = 6;
 
 export function keysToward(direction: number) {
   return direction > 0
@@ -50,12 +51,46 @@ export async function stepToward(
   return true;
 }
 
+/** Brings the field to a value, by typing or else by keys. True if it is there. */
+export async function goTo(field: Field, value: number): Promise<boolean> {
+  const isThere = async () => toTyped(field.valueOf(await field.read()) ?? Number.NaN) === toTyped(value);
+  if (await isThere()) return true;
+  if (!(await field.tryFocus()).hasFocus) return false;
+  if (!(await typeValue(field, value)) && field.canStep)
+    await stepToward(field, value, (key) => field.press(key));
+  await field.leave();
+  return isThere();
+}
+
+/** The distance of one step, and a value that lies on a step. */
+export function gridOf(field: Field, reading: Reading): { size: number; origin: number } {
+  const { min } = boundsOf(reading);
+  const size = toNumber(reading.step) ?? Number((field.stepSize ?? 1 / (field.scale ?? 1)).toPrecision(9));
+  const initial = field.initial.isInvalid ? undefined : field.valueOf(field.initial);
+  return { size, origin: Number.isFinite(min) ? min : (initial ?? 0) };
+}
+
+/** Brings the field to a valid value with room for a few steps either way, as far as its range has that. */
+export async function makeRoom(field: Field): Promise<Reading> {
+  const reading = await field.read();
+  const { min, max } = boundsOf(reading);
+  const { size, origin } = gridOf(field, reading);
+  const margin = Math.min(ROOM_STEPS, Math.floor((max - min) / size / 2)) * size;
+  const value = field.valueOf(reading);
+  if (value === undefined && reading.text !== "" && !reading.isInvalid) return reading;
+  const roomy = Math.min(Math.max(value ?? size, min + margin), max - margin);
+  if (roomy !== value || reading.isInvalid)
+    await goTo(field, origin + Math.round((roomy - origin) / size) * size);
+  return field.read();
+}
+
 /** Puts back the value that the field began with. True if that worked. */
 export async function restore(field: Field): Promise<boolean> {
   const { initial } = field;
   const target = field.valueOf(initial);
+  const isExact = target !== undefined && Math.abs(target) <= Number.MAX_SAFE_INTEGER;
   const isRestored = (reading: Reading) =>
-    reading.text === initial.text || (target !== undefined && field.valueOf(reading) === target);
+    reading.text === initial.text || (isExact && field.valueOf(reading) === target);
   if (isRestored(await field.read()) || isRestored(await field.enter(initial.text, isRestored))) return true;
   if (target !== undefined && field.canStep) await stepToward(field, target, (key) => field.press(key));
   await field.leave();

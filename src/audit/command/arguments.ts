@@ -1,8 +1,13 @@
-import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { FORMATS, type Format } from "../formats/index.ts";
-import { RULES } from "../rules.ts";
+import { RULE_IDS, RULES, type RuleId, STRICT_RULE_IDS } from "../rules.ts";
 import { parseTarget } from "./target.ts";
+
+function listRules(ids: RuleId[]): string {
+  const line = (id: RuleId) =>
+    `  ${id.padEnd(19)}${RULES[id].summary}${RULES[id].severity === "warning" ? " (warning)" : ""}`;
+  return ids.map(line).join("\n");
+}
 
 export const HELP = `Usage: spinbutton-audit [options] <url or .html file>...
 
@@ -11,8 +16,10 @@ Drives every spin button on each page through its states in Chromium, and runs a
 Output
   --format <name>[=<file>]  ${Object.keys(FORMATS).join(", ")}. Repeat it for several. Default: text
   --output <file>           Where the format without a file goes. Default: standard output
+  --omit-baselined          Leave what the baseline accepts out of SARIF, as GitHub needs
 
 What to audit
+  --strict                  Also the strict rules, fields in frames, and those that appear on scrolling
   --include <selector>      Only fields that match, or lie inside a match. Repeatable
   --exclude <selector>      Not fields that match, or lie inside a match. Repeatable
   --disable <rule>          Turn off a rule, the audit's or axe's. Repeatable, or with commas
@@ -25,18 +32,18 @@ Getting to the page
   --storage-state <file>    Cookies and local storage, as saved by Playwright
   --header "<name>: <text>" Send a header, to the page's own origin only. Repeatable
   --setup <module>          Call the module's default export with the Playwright page first
-  --allow-writes            Let requests other than GET and HEAD through. Forms are never submitted
+  --allow-submit            Let the setup submit forms, to reach a page with the server's errors
+  --wait-for <selector>     Wait until a match is visible, on a page that renders late
+  --allow-writes            Let requests other than GET and HEAD through. Forms are still not submitted
   --timeout <time>          Limit for loading and for each action, as 30000 (ms) or 30s. Default: 30s
   --browser-path <file>     Chromium or Chrome. Default: CHROME_BIN, or one that is installed
   -h, --help
 
 Rules, besides axe's
-${Object.entries(RULES)
-  .map(
-    ([id, { summary, severity }]) =>
-      `  ${id.padEnd(18)}${summary}${severity === "warning" ? " (warning)" : ""}`,
-  )
-  .join("\n")}
+${listRules(RULE_IDS)}
+
+Rules that --strict adds
+${listRules(STRICT_RULE_IDS)}
 
 Exit status: 0 if clean or only warnings, 1 on findings, 2 if a page could not be audited.
 `;
@@ -44,6 +51,8 @@ Exit status: 0 if clean or only warnings, 1 on findings, 2 if a page could not b
 const OPTIONS = {
   format: { type: "string", multiple: true },
   output: { type: "string" },
+  "omit-baselined": { type: "boolean" },
+  strict: { type: "boolean" },
   include: { type: "string", multiple: true },
   exclude: { type: "string", multiple: true },
   disable: { type: "string", multiple: true },
@@ -54,6 +63,8 @@ const OPTIONS = {
   "storage-state": { type: "string" },
   header: { type: "string", multiple: true },
   setup: { type: "string" },
+  "allow-submit": { type: "boolean" },
+  "wait-for": { type: "string" },
   "allow-writes": { type: "boolean" },
   timeout: { type: "string" },
   "browser-path": { type: "string" },
@@ -74,6 +85,10 @@ export function parseCommand(args: string[]) {
   if (positionals.length === 0) throw new Error("Name at least one address or .html file. See --help.");
   if (values["update-baseline"] && !values.baseline)
     throw new Error("--update-baseline needs --baseline <file>.");
+  if (values["omit-baselined"] && !values.baseline)
+    throw new Error("--omit-baselined needs --baseline <file>.");
+  if (values["allow-submit"] && !values.setup) throw new Error("--allow-submit needs --setup <module>.");
+  if (values["wait-for"]?.trim() === "") throw new Error("--wait-for needs a selector.");
   return {
     targets: [...new Set(positionals)].map(parseTarget),
     outputs: parseOutputs(values.format ?? [], values.output),
@@ -85,12 +100,16 @@ export function parseCommand(args: string[]) {
       timeout: values.timeout === undefined ? undefined : parseTimeout(values.timeout),
       allowEmpty: values["allow-empty"],
       allowWrites: values["allow-writes"],
+      strict: values.strict,
     },
     baseline: values.baseline,
     updatesBaseline: values["update-baseline"] ?? false,
+    omitsBaselined: values["omit-baselined"] ?? false,
     storageState: values["storage-state"],
     headers: (values.header ?? []).map(parseHeader),
     setup: values.setup,
+    allowSubmit: values["allow-submit"] ?? false,
+    waitFor: values["wait-for"],
     browserPath: values["browser-path"],
   };
 }
@@ -109,10 +128,10 @@ function parseOutputs(formats: string[], output: string | undefined): Output[] {
     throw new Error("Only one --format can go without a file. Write the others as name=file.");
   if (unfiled.length === 0) outputs.push({ format: "text", file: undefined });
   const placed = outputs.map(({ format, file }) => ({ format, file: file ?? output }));
-  const files = placed.flatMap(({ file }) => (file === undefined ? [] : resolve(file)));
-  if (new Set(files).size < files.length) throw new Error("Two formats cannot go to the same file.");
   // A log should show the result even when every report goes to a file.
-  return files.length === placed.length ? [...placed, { format: "text", file: undefined }] : placed;
+  return placed.every(({ file }) => file !== undefined)
+    ? [...placed, { format: "text", file: undefined }]
+    : placed;
 }
 
 function parseSample(text: string): number {

@@ -24,7 +24,7 @@ function isSameAddress(url: URL, address: URL): boolean {
   return isSameSite(url, address) && rest(url) === rest(address);
 }
 
-function isSameSite(url: URL, address: URL): boolean {
+export function isSameSite(url: URL, address: URL): boolean {
   return url.host === address.host && (url.protocol === address.protocol || url.protocol === "https:");
 }
 
@@ -35,14 +35,18 @@ function isSameSite(url: URL, address: URL): boolean {
 export class Network {
   phase: Phase = "loading";
   /** The id of the audited page, as opposed to a popup or a frame. */
-  mainFrameId = "";
+  #mainFrameId = "";
   /** Where the page tried to go instead of loading. */
   redirectedTo: string | undefined;
+  /** Lets frames load although the page is being operated, for those that load on scrolling. */
+  mayFramesLoad = false;
+  /** Set while the setup may submit forms. It tells whether the page has submitted one. */
+  submissions: { hasBegun(): Promise<boolean> } | undefined;
 
   private constructor(
     private readonly cdp: CDPSession,
-    private readonly rules: NetworkRules,
-    private readonly recorder: Recorder,
+    readonly rules: NetworkRules,
+    readonly recorder: Recorder,
   ) {}
 
   static async guard(browser: Browser, rules: NetworkRules, recorder: Recorder): Promise<Network> {
@@ -52,6 +56,13 @@ export class Network {
     cdp.on("Fetch.requestPaused", (paused) => void network.#answer(paused).catch(() => {}));
     await cdp.send("Fetch.enable");
     return network;
+  }
+
+  /** Starts over for a new page. */
+  begin(mainFrameId: string): void {
+    this.#mainFrameId = mainFrameId;
+    this.phase = "loading";
+    this.submissions = undefined;
   }
 
   async #answer(paused: PausedRequest): Promise<unknown> {
@@ -82,9 +93,15 @@ export class Network {
   }
 
   async #allows({ frameId, resourceType, request }: PausedRequest): Promise<boolean> {
-    if (resourceType !== "Document") return this.rules.allowWrites || isRead(request.method);
-    if (this.phase === "operating" || !isRead(request.method)) return false;
-    if (frameId !== this.mainFrameId) return !(await this.#isWindow(frameId));
+    const isWrite = !isRead(request.method);
+    if (resourceType !== "Document") {
+      if (!isWrite || this.rules.allowWrites) return true;
+      // A script may send a form in the browser's place. A beacon is never a form.
+      return resourceType !== "Ping" && ((await this.submissions?.hasBegun()) ?? false);
+    }
+    if (isWrite && !this.submissions) return false;
+    if (this.phase === "operating" && !(this.mayFramesLoad && frameId !== this.#mainFrameId)) return false;
+    if (frameId !== this.#mainFrameId) return !(await this.#isWindow(frameId));
     if (this.phase === "setup" || isSameAddress(new URL(request.url), this.rules.address)) return true;
     this.redirectedTo ??= request.url;
     return false;

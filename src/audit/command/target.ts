@@ -6,8 +6,10 @@ export interface Target {
   url: URL;
   /** What reports call it: as given, but without a password. */
   name: string;
-  /** What a baseline calls it: the same on every host and port, and in every checkout. */
+  /** The path of the address, or of the file from the working directory. */
   path: string;
+  /** The path with its query and route. It is the same on every host and port, and in every checkout. */
+  identity: string;
 }
 
 export function parseTarget(argument: string): Target {
@@ -16,9 +18,11 @@ export function parseTarget(argument: string): Target {
     throw new Error(`"${argument}" is not an http, https or file address.`);
   }
   const url = hasScheme ? new URL(argument) : pathToFileURL(argument);
-  if (url.protocol === "file:") {
-    return { url, name: argument, path: relative(process.cwd(), fileURLToPath(url)).replaceAll(sep, "/") };
-  }
+  const isFile = url.protocol === "file:";
+  const path = isFile ? relative(process.cwd(), fileURLToPath(url)).replaceAll(sep, "/") : url.pathname;
   const name = url.username || url.password ? url.origin + url.pathname + url.search + url.hash : argument;
-  return { url, name, path: url.pathname };
+  // The order of a query's parameters does not make another page.
+  const query = new URLSearchParams(url.search);
+  query.sort();
+  return { url, name, path, identity: path + (query.size > 0 ? `?${query}` : "") + url.hash };
 }

@@ -1,6 +1,6 @@
-import type { Target } from "../command/target.ts";
-import type { Finding, Report } from "../report.ts";
+import type { Report } from "../report.ts";
 import { toJson } from "./escape.ts";
+import type { Extras } from "./extras.ts";
 import { toHtml } from "./html.ts";
 import { toJunit } from "./junit.ts";
 import { toSarif } from "./sarif.ts";
@@ -8,7 +8,7 @@ import { toText } from "./text.ts";
 
 export type Format = "text" | "json" | "junit" | "sarif" | "html";
 
-type Formatter = (report: Report, extras: { pictures: Map<Finding, string>; targets: Target[] }) => string;
+type Formatter = (report: Report, extras: Extras) => string;
 
 export const FORMATS: Record<Format, Formatter> = {
   text: toText,

@@ -1,17 +1,41 @@
 import { createHash } from "node:crypto";
-import { identify, keyOf } from "../command/baseline.ts";
 import type { Target } from "../command/target.ts";
 import type { Finding, Report } from "../report.ts";
+import { RULES, type RuleId } from "../rules.ts";
 import { toJson } from "./escape.ts";
+import type { Extras } from "./extras.ts";
+import { describeFix } from "./wording.ts";
 
-export function toSarif(report: Report, { targets }: { targets: Target[] }): string {
-  const findings = [...report.findings, ...report.baselined];
+/** Code-scanning services demand a place in a file, and a live page has none to give. */
+const FIRST_CHARACTER = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 2 };
+
+export function toSarif(report: Report, { targets, formerNames, omitsBaselined }: Extras): string {
+  const findings = [...report.findings, ...(omitsBaselined ? [] : report.baselined)];
   const rules = [...new Map(findings.map((finding) => [finding.rule, finding])).values()];
+  const targetOf = (page: string) => targets.find(({ name }) => name === page) as Target;
   const locate = (page: string) => ({
-    artifactLocation: { uri: uriOf(targets.find(({ name }) => name === page) as Target) },
-    // Code-scanning services demand a line, and a live page has none to give.
-    region: { startLine: 1 },
+    artifactLocation: { uri: uriOf(targetOf(page)) },
+    region: FIRST_CHARACTER,
   });
+
+  const uses = new Map<string, number>();
+  const hashAndCount = (parts: unknown[]) => {
+    const hash = createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+    uses.set(hash, (uses.get(hash) ?? 0) + 1);
+    return [hash, uses.get(hash)] as const;
+  };
+  const fingerprint = (finding: Finding) => {
+    const { rule, page, field, frame, occurrence, element } = finding;
+    const { identity, path } = targetOf(page);
+    // Two hosts with the same path share a hash, and the count tells them apart.
+    const [hash, count] = hashAndCount([identity, frame, field, occurrence, rule, element]);
+    // Services that stored this coarser fingerprint go on with it, in the first of the findings that it covered.
+    const [formerHash, formerCount] = hashAndCount([path, formerNames?.get(finding) ?? field, rule]);
+    return {
+      primaryLocationLineHash: `${hash.slice(0, 16)}:${count}`,
+      ...(formerCount === 1 && { "field/v1": formerHash }),
+    };
+  };
   const toResult = (finding: Finding) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ rule }) => rule === finding.rule),
@@ -23,11 +47,7 @@ export function toSarif(report: Report, { targets }: { targets: Target[] }): str
         logicalLocations: [{ name: finding.field, fullyQualifiedName: finding.selector, kind: "element" }],
       },
     ],
-    partialFingerprints: {
-      "field/v1": createHash("sha256")
-        .update(keyOf(identify(finding, targets)))
-        .digest("hex"),
-    },
+    partialFingerprints: fingerprint(finding),
     ...(report.baselined.includes(finding) && { suppressions: [{ kind: "external" }] }),
   });
   const failures = report.pages.flatMap(({ page, error }) =>
@@ -48,12 +68,15 @@ export function toSarif(report: Report, { targets }: { targets: Target[] }): str
   });
 }
 
-function toRule({ rule, severity, summary, fix, wcag }: Finding) {
+function toRule(finding: Finding) {
+  const { rule, severity, summary, fix, wcag } = finding;
   return {
     id: rule,
     shortDescription: toMessage(summary),
+    fullDescription: toMessage(`${summary}. ${describeFix(finding)}`),
     help: toMessage(fix),
-    defaultConfiguration: { level: severity },
+    // A finding may be milder than its rule.
+    defaultConfiguration: { level: RULES[rule as RuleId]?.severity ?? severity },
     properties: { tags: ["accessibility", ...wcag.map((criterion) => `WCAG ${criterion}`)] },
   };
 }
@@ -63,12 +86,11 @@ function toMessage(text: string) {
   return { text: text.replace(/[[\]\\]/g, "\\$&").replace(/[{}]/g, "$&$&") };
 }
 
-function uriOf({ url, path }: Target): string {
+/** A relative path, since GitHub refuses an upload with an `http:` address. A web page goes by its path and query. */
+function uriOf({ url, path, identity }: Target): string {
   if (url.protocol === "file:") return path.split("/").map(encodeURIComponent).join("/");
-  // A browser leaves some characters in an address that a URI may not hold.
-  const rest = (url.pathname + url.search).replace(
-    /[^\w\-.~!$&'()*+,;=:@/?%]|%(?![\da-f]{2})/gi,
-    encodeURIComponent,
-  );
-  return url.origin + rest;
+  // The address is percent-encoded already, but not everything that a relative path may not hold.
+  const encode = (text: string) =>
+    text.replace(/[^\w\-.~!$&'()*+,;=@/%]|%(?![\da-f]{2})/gi, encodeURIComponent);
+  return encode(path.replace(/^\/+/, "").replace(/(^|\/)$/, "$1index") + identity.slice(path.length));
 }

@@ -1,3 +1,4 @@
+import { EVERY_RULE, type FieldKey } from "../recorder.ts";
 import type { AuditedPage, Finding, Report } from "../report.ts";
 
 export function onPage<Item extends { page: string }>(items: Item[], { page }: AuditedPage): Item[] {
@@ -6,6 +7,16 @@ export function onPage<Item extends { page: string }>(items: Item[], { page }: A
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** Tells a field from the others on its page, as in `qty[] (2) in #cart`. It holds no generated id. */
+export function describeField({ field, occurrence, frame }: FieldKey): string {
+  return `${field}${occurrence ? ` (${occurrence})` : ""}${frame ? ` in ${frame}` : ""}`;
+}
+
+/** Tells a finding from the others on its page. */
+export function describeFinding(finding: FieldKey & Pick<Finding, "rule" | "element">): string {
+  return `${describeField(finding)}: ${finding.rule}${finding.element ? ` at ${finding.element}` : ""}`;
 }
 
 export function describeStates({ state, alsoIn }: Finding): string {
@@ -20,8 +31,11 @@ export function describeFix({ fix, wcag }: Finding): string {
 export function remarksOn(report: Report, page: AuditedPage): string[] {
   const unjudged = new Map<string, string[]>();
   for (const { rule, reason, selector } of onPage(report.notJudged, page)) {
-    const line = `Not judged: ${rule}, because ${reason}`;
-    unjudged.set(line, [...(unjudged.get(line) ?? []), selector ?? "every field"]);
+    const line = `Not judged: ${rule === EVERY_RULE ? "any rule" : rule}, because ${reason}`;
+    unjudged.set(line, [
+      ...(unjudged.get(line) ?? []),
+      selector ?? (rule === EVERY_RULE ? "the rest of the page" : "every field"),
+    ]);
   }
   return [
     ...page.notes,

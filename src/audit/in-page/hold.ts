@@ -1,127 +1,189 @@
+// This runs among the page's own scripts, so it takes what it needs from `scope` at the start, and uses no global
+// that a page is likely to declare for itself, such as `Map`.
+import { createPatches, type Patches } from "./patches.ts";
+import { clockOf, type TimerQuery, watchTimers } from "./timers.ts";
+
 export interface Hold {
-  /** What the page tried and was refused. */
-  blocked: string[];
-  /** How long until the short timers that the page has set, such as a debounced save, have all fired. */
-  busyForMs(): number;
+  /** What the page has tried and been refused since the last call, a line each. */
+  takeBlocked(): string;
+  now(): number;
+  /** How long until the timers in question have all fired, in same-origin frames too. */
+  busyForMs(query: TimerQuery): number;
+  /** Whether this document has submitted a form, which only `allowSubmit` lets it. */
+  hasSubmitted: boolean;
+  /** Set from outside, for the time of a setup. */
+  allowSubmit: boolean;
   release(): void;
 }
 
 export interface HoldOptions {
   allowWrites: boolean;
   /** Also refuse writes by fetch, XMLHttpRequest and beacon, where no network layer can. */
-  coverRequests: boolean;
+  coverRequests?: boolean;
+  /** How to hold workers: this module's code, and the name of a channel on which they report. */
+  workers?: { code: string; channel: string };
 }
 
-/**
- * Stops a window or a worker from submitting forms, opening windows and sending socket messages.
- * Sent to the page as text: see `source.ts`.
- */
-export function holdPage(scope: typeof globalThis, { allowWrites, coverRequests }: HoldOptions): Hold {
-  const KEY = Symbol.for("spinbutton-audit.hold");
-  const LONGEST_DEBOUNCE_MS = 5000;
-  const holder = scope as { [KEY]?: Hold };
-  if (holder[KEY]) return holder[KEY];
+type Scope = typeof globalThis;
+type Holder = { spinbuttonAuditHold?: Hold };
+type Refuse = (what: string) => void;
 
-  type Method = (this: object, ...parameters: unknown[]) => unknown;
-  const blocked: string[] = [];
-  const undo: (() => void)[] = [];
-  let busyUntil = 0;
-
-  function replace(owner: object | undefined, name: string, wrap: (original: Method) => Method): void {
-    const methods = owner as Record<string, Method | undefined> | undefined;
-    const original = methods?.[name];
-    if (!methods || !original) return;
-    methods[name] = Object.assign(wrap(original), original);
-    undo.push(() => {
-      methods[name] = original;
-    });
+function holdForms(scope: Scope, { listen, replace }: Patches, hold: Hold, refuse: Refuse): void {
+  function maySubmit(): boolean {
+    if (hold.allowSubmit) hold.hasSubmitted = true;
+    else refuse("form submission");
+    return hold.allowSubmit;
   }
-
-  function refuse(owner: object | undefined, name: string, what: string): void {
-    replace(owner, name, () => () => {
-      blocked.push(what);
-      return null;
-    });
-  }
-
-  function listen(
-    target: Partial<EventTarget> | undefined,
-    type: string,
-    listener: (event: Event) => void,
-  ): void {
-    target?.addEventListener?.(type, listener, true);
-    undo.push(() => target?.removeEventListener?.(type, listener, true));
-  }
-
-  function refuseSubmit(event: Event): void {
+  function judgeSubmit(event: Event): void {
     // Such a form only closes its dialog.
-    if ((event.target as Element).getAttribute("method") === "dialog") return;
+    if (scope.Element.prototype.getAttribute.call(event.target, "method") === "dialog") return;
+    if (maySubmit()) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    blocked.push("form submission");
   }
+  for (const name of ["submit", "requestSubmit"]) {
+    replace(
+      scope.HTMLFormElement?.prototype,
+      name,
+      (submit) =>
+        function (...parameters) {
+          return maySubmit() ? submit.apply(this, parameters) : undefined;
+        },
+    );
+  }
+  listen(scope, "submit", judgeSubmit);
+  // A submit event does not leave its shadow root, but the click that causes it does.
+  listen(scope, "click", (event) => {
+    const target = event.composedPath()[0] as Node;
+    if (typeof target.getRootNode === "function") listen(target.getRootNode(), "submit", judgeSubmit);
+  });
+}
 
+function holdRequests(scope: Scope, { replace }: Patches, refuse: Refuse): void {
+  const writes = new WeakSet<object>();
   function isWrite(method: unknown, address: unknown): boolean {
     const verb = String(method ?? "GET").toUpperCase();
     if (verb === "GET" || verb === "HEAD") return false;
-    blocked.push(`${verb} ${String(address).split("?")[0]}`);
+    refuse(`${verb} ${String(address).split("?")[0]}`);
     return true;
   }
-
-  function refuseRequests(): void {
-    const writes = new WeakSet<object>();
-    refuse(scope.navigator, "sendBeacon", "beacon");
-    replace(scope, "fetch", (fetch) => (resource, init) => {
-      const request = resource as Partial<Request>;
-      return isWrite((init as RequestInit | undefined)?.method ?? request.method, request.url ?? resource)
-        ? Promise.reject(new TypeError("The audit blocked this request"))
-        : fetch.call(scope, resource, init);
-    });
-    replace(
-      scope.XMLHttpRequest?.prototype,
-      "open",
-      (open) =>
-        function (method, address, ...rest) {
-          if (isWrite(method, address)) writes.add(this);
-          else writes.delete(this);
-          return open.call(this, method, address, ...rest);
-        },
-    );
-    replace(
-      scope.XMLHttpRequest?.prototype,
-      "send",
-      (send) =>
-        function (body) {
-          return writes.has(this) ? undefined : send.call(this, body);
-        },
-    );
-  }
-
-  refuse(scope.HTMLFormElement?.prototype, "submit", "form submission");
-  refuse(scope.HTMLFormElement?.prototype, "requestSubmit", "form submission");
-  refuse(scope, "open", "new window");
-  listen(scope, "submit", refuseSubmit);
-  // A submit event does not leave its shadow root, but the click that causes it does.
-  listen(scope, "click", (event) =>
-    listen((event.composedPath()[0] as Node).getRootNode?.(), "submit", refuseSubmit),
-  );
-  if (!allowWrites) {
-    refuse(scope.WebSocket?.prototype, "send", "WebSocket message");
-    refuse(scope.RTCDataChannel?.prototype, "send", "WebRTC message");
-    if (coverRequests) refuseRequests();
-  }
-  replace(scope, "setTimeout", (setTimeout) => (run, delay, ...rest) => {
-    if (Number(delay) <= LONGEST_DEBOUNCE_MS) busyUntil = Math.max(busyUntil, Date.now() + Number(delay));
-    return setTimeout.call(scope, run, delay, ...rest);
+  replace(scope.navigator, "sendBeacon", () => () => void refuse("beacon"));
+  replace(scope, "fetch", (fetch) => (resource, init) => {
+    const request = resource as Partial<Request>;
+    return isWrite((init as RequestInit | undefined)?.method ?? request.method, request.url ?? resource)
+      ? Promise.reject(new TypeError("The audit blocked this request"))
+      : fetch.call(scope, resource, init);
   });
+  replace(
+    scope.XMLHttpRequest?.prototype,
+    "open",
+    (open) =>
+      function (method, address, ...rest) {
+        if (isWrite(method, address)) writes.add(this);
+        else writes.delete(this);
+        return open.call(this, method, address, ...rest);
+      },
+  );
+  replace(
+    scope.XMLHttpRequest?.prototype,
+    "send",
+    (send) =>
+      function (body) {
+        return writes.has(this) ? undefined : send.call(this, body);
+      },
+  );
+}
 
-  holder[KEY] = {
-    blocked,
-    busyForMs: () => Math.min(Math.max(0, busyUntil - Date.now()), LONGEST_DEBOUNCE_MS),
+/**
+ * A worker can send before anything from outside reaches it, so the hold goes in front of its script. This does
+ * that for `blob:` and `data:` scripts. Those that come over the network are seen to there.
+ */
+function holdNewWorkers(
+  scope: Scope,
+  { replace }: Patches,
+  workers: NonNullable<HoldOptions["workers"]>,
+): void {
+  const { Blob, URL, XMLHttpRequest } = scope;
+  function held(address: string): string {
+    const request = new XMLHttpRequest();
+    request.open("GET", address, false);
+    request.send();
+    const options = JSON.stringify({ allowWrites: false, workers });
+    const script = `(${workers.code})().holdPage(self, ${options});\n${request.responseText}`;
+    return address.startsWith("data:")
+      ? `data:text/javascript,${encodeURIComponent(script)}`
+      : URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  }
+  function construct(target: typeof Worker, [address, ...rest]: unknown[], newTarget: typeof Worker) {
+    try {
+      if (/^(blob|data):/.test(`${address}`))
+        return Reflect.construct(target, [held(`${address}`), ...rest], newTarget);
+    } catch {
+      // The page's Content-Security-Policy forbids it. The worker is then held from outside, a moment later.
+    }
+    return Reflect.construct(target, [address, ...rest], newTarget);
+  }
+  replace<typeof Worker>(scope, "Worker", (original) => new Proxy(original, { construct }));
+}
+
+function holdsInFrames(scope: Scope): Hold[] {
+  const holds: Hold[] = [];
+  // A page's own variable may have taken the place of `length`.
+  for (let index = 0; index in scope; index++) {
+    try {
+      const hold = (scope as unknown as Holder[])[index]?.spinbuttonAuditHold;
+      if (hold) holds.push(hold);
+    } catch {
+      // The frame has another origin.
+    }
+  }
+  return holds;
+}
+
+/** Stops a window or a worker from submitting forms, opening windows and sending socket messages. */
+export function holdPage(scope: Scope, options: HoldOptions): Hold {
+  const { allowWrites, coverRequests, workers } = options;
+  const holder = scope as Holder;
+  if (holder.spinbuttonAuditHold) return holder.spinbuttonAuditHold;
+
+  const patches = createPatches();
+  const blocked: string[] = [];
+  const isWorker = "importScripts" in scope;
+  // A worker may end before it can be asked, so it tells the page at once.
+  const channel = workers && new scope.BroadcastChannel(workers.channel);
+  const refuse: Refuse = (what) =>
+    channel && isWorker ? channel.postMessage(what) : void blocked.push(what);
+  if (!isWorker) patches.listen(channel, "message", (event) => refuse((event as MessageEvent).data));
+  patches.onUndo(() => channel?.close());
+
+  const busyForMs = watchTimers(scope, patches);
+  const hold: Hold = {
+    allowSubmit: false,
+    hasSubmitted: false,
+    now: clockOf(scope),
+    takeBlocked: () => blocked.splice(0).join("\n"),
+    busyForMs: (query) =>
+      Math.max(busyForMs(query), ...holdsInFrames(scope).map((inner) => inner.busyForMs(query))),
     release() {
-      for (const step of undo.splice(0)) step();
-      delete holder[KEY];
+      patches.undoAll();
+      delete holder.spinbuttonAuditHold;
     },
   };
-  return holder[KEY];
+
+  const disable = (owner: object | undefined, name: string, what: string) =>
+    patches.replace(owner, name, () => () => refuse(what) ?? null);
+  holdForms(scope, patches, hold, refuse);
+  disable(scope, "open", "new window");
+  if (!allowWrites) {
+    disable(scope.WebSocket?.prototype, "send", "WebSocket message");
+    disable(scope.RTCDataChannel?.prototype, "send", "WebRTC message");
+    if (coverRequests) holdRequests(scope, patches, refuse);
+    if (workers) holdNewWorkers(scope, patches, workers);
+    // No guard can watch these. Scripts test for them, since not every browser has them.
+    for (const name of isWorker ? ["WebSocketStream", "WebTransport"] : []) {
+      patches.replace<unknown>(scope, name, () => undefined);
+    }
+  }
+  holder.spinbuttonAuditHold = hold;
+  return hold;
 }
