@@ -14,7 +14,10 @@ const folder = await mkdtemp(join(tmpdir(), "audit-peers-"));
 
 async function audit(page: string): Promise<Report> {
   const file = join(folder, "report.json");
-  await run([page, "--format", `json=${file}`], { stdout: { write() {} }, stderr: process.stderr });
+  await run([page, "--strict", "--format", `json=${file}`], {
+    stdout: { write() {} },
+    stderr: process.stderr,
+  });
   return JSON.parse(await readFile(file, "utf8"));
 }
 
