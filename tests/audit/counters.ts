@@ -107,6 +107,7 @@ const sound = (name, parts) => ({ name, found: [], html: counter(name, parts) })
 export const SOUND_COUNTERS = [
   sound("plain", { root: WIDE }),
   sound("repeats", { root: "data-repeat" }),
+  sound("cents", { root: 'data-min="-1234.5" data-step="0.01"', buttons: "" }),
   sound("wraps", { root: 'data-wrap data-max="2"', input: 'name="wraps" value="2"' }),
   sound("two-values", { root: 'data-max="1"', input: 'name="two-values" value="1"' }),
   sound("slow", { root: 'data-lag="80"' }),

@@ -80,7 +80,7 @@ export async function makeRoom(field: Field): Promise<Reading> {
   if (value === undefined && reading.text !== "" && !reading.isInvalid) return reading;
   const roomy = Math.min(Math.max(value ?? size, min + margin), max - margin);
   if (roomy !== value || reading.isInvalid)
-    await goTo(field, origin + Math.round((roomy - origin) / size) * size);
+    await goTo(field, Number((origin + Math.round((roomy - origin) / size) * size).toPrecision(12)));
   return field.read();
 }
 

@@ -23,7 +23,8 @@ interface Sample {
   meanings: number[];
 }
 
-const tidy = (value: number) => Number(toTyped(value));
+/** Without the noise of binary arithmetic, which grows with the distance from the first step. */
+const tidy = (value: number) => Number(Math.abs(value) < 1e-6 ? toTyped(value) : value.toFixed(9));
 
 function rangeOf(field: Field, reading: Reading, scale: number): Range {
   const { min, max } = boundsOf(reading);
