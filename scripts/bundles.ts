@@ -3,6 +3,8 @@ import { type BuildOptions, build } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+const OLDEST_BROWSERS = ["safari15.4", "firefox115", "chrome99"];
+
 /** Bundles TypeScript for a browser. Its imports are relative to the project's root. */
 export async function bundle(contents: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
@@ -12,7 +14,7 @@ export async function bundle(contents: string, options: BuildOptions = {}): Prom
     bundle: true,
     minify: true,
     format: "iife",
-    target: "es2022",
+    target: OLDEST_BROWSERS,
     ...options,
     write: false,
   });

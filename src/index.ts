@@ -11,6 +11,7 @@ export type { EntryHandle, EntryProps } from "./hosts/preact/entry.tsx";
 export { Entry } from "./hosts/preact/entry.tsx";
 export type { ErrorSummaryProps } from "./hosts/preact/error-summary.tsx";
 export { ErrorSummary } from "./hosts/preact/error-summary.tsx";
+export type { SpinButtonProviderProps } from "./hosts/preact/provider.tsx";
 export { SpinButtonProvider } from "./hosts/preact/provider.tsx";
 export type { SpinButtonProps } from "./hosts/preact/spin-button.tsx";
 export { SpinButton } from "./hosts/preact/spin-button.tsx";

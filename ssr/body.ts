@@ -51,7 +51,8 @@ export function entriesOf(body: Body, name: string): unknown[] {
 
 /** A body in which to look up many names. `getAll` goes through the whole post for each one. */
 export function indexed(body: Body): Body {
-  if (!isObject(body) || !("getAll" in body) || !(Symbol.iterator in body)) return body;
+  if (!isObject(body) || typeof Reflect.get(body, "getAll") !== "function" || !(Symbol.iterator in body))
+    return body;
   const byName = new Map<string, unknown[]>();
   for (const [name, value] of body as Iterable<[string, unknown]>)
     byName.get(name)?.push(value) ?? byName.set(name, [value]);

@@ -26,7 +26,8 @@ export function spinButtonSchema<Props extends FieldProps>(rules: Props): SpinBu
     const isObject =
       typeof input === "object" && input !== null && !Array.isArray(input) && !(input instanceof Blob);
     // Without a name, an object can only be an entry that is not text.
-    const isBody = isObject && (rules.name !== undefined || "getAll" in input);
+    const isBody =
+      isObject && (rules.name !== undefined || typeof Reflect.get(input, "getAll") === "function");
     const name = isBody ? nameOf(rules) : "entry";
     const result = withRule(readEntries(entriesOf(isBody ? input : { entry: input }, name), rules), rules);
     if (result.ok) return { value: { value: result.value, exact: result.exact } };

@@ -24,6 +24,8 @@ function expectValue(speech: Speech, value: string, likeNative: Speech = []) {
 describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) => {
   const user = new User();
   let native: Tour;
+  /** Firefox speaks its own bubble, and Chromium the input's new description. */
+  const errorOnEnter = browser === "Firefox" ? ["alert.", "Enter €20.00 or less."] : [TOO_HIGH];
 
   beforeAll(async () => {
     await user.start(browser);
@@ -122,21 +124,25 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
   });
 
   describe("when the script arrives while the field has focus", () => {
+    let arrival: Speech;
     let tour: Tour;
     beforeAll(async () => {
       await user.open(price());
       await user.press("Tab");
-      await user.hydrate();
+      arrival = await user.hydrate();
       tour = await takeTour(user);
     });
 
     test("each of five steps is spoken, no more often than on a plain input", () => {
-      expectSteps(tour, String);
-      expectValue(tour.toBound, "20", native.toBound);
-      expect(tour.typeAfterSteps).toBe("number");
+      expectSteps(tour, euros);
+      expect(tour.typeAfterSteps).toBe("text");
     });
 
     test("typing is spoken", () => expectTyping(tour));
+
+    test("Orca follows the focus to the text input, and says nothing but that field", () => {
+      expect(arrival.filter((said) => said !== "€5.00")).toEqual(["Price €5.00 spin button."]);
+    });
 
     test("returning finds the enhanced field", () => {
       expect(tour.returnToFilled).toEqual(["Price €20.00 spin button."]);
@@ -152,7 +158,12 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
       await user.press("Up");
       // The value that had gone stale may be spoken now.
       expect((await user.hydrate()).filter((said) => said !== "7")).toEqual([]);
-      expectValue(await user.press("Up"), "8", native.steps[2]);
+      // The takeover comes with this key, and Orca may name the field again as the focus moves to the text input.
+      const said = await user.press("Up");
+      expect([await user.focusedType(), numbersIn(said).at(-1)]).toEqual([
+        "text",
+        expect.stringContaining(enhanced),
+      ]);
       expect(await user.press("Tab")).toEqual(["After push button."]);
       expect(await user.press("shift+Tab")).toEqual([`Price ${enhanced} spin button.`]);
     });
@@ -162,7 +173,7 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
       await user.press("Tab");
       await user.hydrate();
       await user.press("9", "9");
-      expect(await user.press("Return")).toContain(TOO_HIGH);
+      expect(await user.press("Return")).toEqual(errorOnEnter);
     });
 
     test("an error is spoken on leaving", async () => {
@@ -171,6 +182,54 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
       await user.hydrate();
       await user.press("9", "9");
       await expectErrorOnLeaving();
+    });
+  });
+
+  describe("the text fallback, a text box and the summary", () => {
+    test("without scripts the text fallback is an entry with its unit, and typing never goes stale", async () => {
+      await user.open(price({ fallback: "text" }), { hasScripts: false });
+      expect((await user.press("Tab")).join(" ")).toMatch(/^Price entry 5\.00.* €$/);
+      await user.press("7");
+      await user.press("Tab");
+      expect((await user.press("shift+Tab")).join(" ")).toMatch(/^Price entry 7\b/);
+    });
+
+    test("the script makes a focused text fallback a spin button, and Orca stays in it", async () => {
+      await user.open(price({ fallback: "text" }));
+      await user.press("Tab");
+      expect(await user.hydrate()).toContain("Price €5.00 spin button.");
+      expect(await user.press("Up")).toContain("€6.00");
+      expect(await user.press("Tab")).toEqual(["After push button."]);
+    });
+
+    test("with stepping={false} the field is an entry", async () => {
+      await openHydrated(price({ stepping: false }));
+      expect((await user.press("Tab")).join(" ")).toMatch(/^Price entry €5\.00/);
+    });
+
+    test("a step from unreadable text says what it replaced", async () => {
+      await openHydrated(price());
+      await user.press("Tab");
+      await user.press("x");
+      expect((await user.press("Up")).join(" ")).toMatch(/x.* was replaced by €6\.00/);
+    });
+
+    test("a message with {label} names the field once", async () => {
+      await openHydrated(price({ messages: { "too-high": "{label} must be {max} or less." } }));
+      await user.press("Tab");
+      await user.press("9", "9");
+      expect((await user.press("Tab")).sort()).toEqual([
+        "After push button.",
+        "Price must be €20.00 or less.",
+      ]);
+    });
+
+    test("the summary is named when it takes the focus, and its link leads into the field", async () => {
+      const field = price({ id: "price", error: "Sold out." });
+      await user.open({ ...field, errors: [{ id: "price", message: "Sold out." }] });
+      expect((await user.hydrate()).join(" ")).toContain("There is a problem");
+      expect((await user.press("Tab")).join(" ")).toMatch(/Sold out\..*link/);
+      expect((await user.press("Return")).join(" ")).toContain("Price €5.00 spin button.");
     });
   });
 
@@ -210,12 +269,8 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
       expect(native.returnToEmpty).toEqual(["Price 0 spin button."]);
     });
 
-    test("an error is spoken whole on Enter, and again on returning", () => {
-      expect(tour.enterOnError).toContain(TOO_HIGH);
-      // The browser's own validation message may come too, but nothing else.
-      expect(
-        tour.enterOnError.filter((said) => said !== "alert." && !said.endsWith("Enter €20.00 or less.")),
-      ).toEqual([]);
+    test("an error is spoken once on Enter, and again on returning", () => {
+      expect(tour.enterOnError).toEqual(errorOnEnter);
       expect(tour.returnToError.slice(0, 3)).toEqual(["Price 99 spin button.", "invalid entry.", TOO_HIGH]);
     });
 

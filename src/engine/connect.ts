@@ -1,5 +1,5 @@
 import type { Action } from "../field/actions.ts";
-import { initialState, type ServerError } from "../field/state.ts";
+import { initialState, type ServerError, textOf } from "../field/state.ts";
 import { newId } from "../markup/ids.ts";
 import { buttons } from "./behaviours/buttons.ts";
 import { caret } from "./behaviours/caret.ts";
@@ -11,6 +11,7 @@ import { nativeInput } from "./behaviours/native-input.ts";
 import { overwriting } from "./behaviours/overwriting.ts";
 import { pasting, separateCells } from "./behaviours/pasting.ts";
 import { selecting } from "./behaviours/selecting.ts";
+import { speakingOnce } from "./behaviours/speaking-once.ts";
 import { typing } from "./behaviours/typing.ts";
 import { undo } from "./behaviours/undo.ts";
 import { wheel } from "./behaviours/wheel.ts";
@@ -29,6 +30,7 @@ import { takeOver } from "./takeover.ts";
 
 /** In the order in which they hear an event. */
 const BEHAVIOURS: Behaviour[] = [
+  speakingOnce,
   commits,
   (context) => pasting(context, separateCells),
   undo,
@@ -97,6 +99,8 @@ export function start(field: Field, error: ServerError | undefined, cause?: Even
   if (!error && shared) entry = { exact: shared };
   else if (!error && value !== undefined) entry = liveEntry(value, settings);
   field.state = initialState(entry, settings, shared);
+  // Before the page is changed: where the number cannot be formatted, the native field must stay whole.
+  textOf(field.state, settings);
   field.label = readLabel(field);
   // Only a submit brings a page with the server's verdict.
   if (error?.isVerdict) attempted.add(carrier.form ?? carrier);

@@ -23,7 +23,6 @@ export function restoreMarkup(elements: Elements, textInput: HTMLInputElement | 
     }
     if (carrier.id) for (const label of [...(textInput.labels ?? [])]) label.htmlFor = carrier.id;
     else carrier.id = textInput.id;
-    if (root.contains(textInput) && !root.contains(carrier)) textInput.after(carrier);
     textInput.remove();
   }
   carrier.style.display = "";

@@ -1,9 +1,8 @@
 import { type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
-import { type Numeric, refuse } from "../core/decimal.ts";
+import type { Numeric } from "../core/decimal.ts";
 import type { Action, Parent } from "../field/actions.ts";
 import { ruleOf } from "../field/assess.ts";
-import { resolve, resolveLive, type Settings } from "../field/settings.ts";
-import { registry } from "../locale/registry.ts";
+import { checkCodecName, resolve, resolveLive, type Settings } from "../field/settings.ts";
 import { asThousands, toEntry } from "../markup/wire.ts";
 import { readAssigned } from "./carrier.ts";
 import type { Field, FieldOptions } from "./field.ts";
@@ -15,9 +14,7 @@ import { perform } from "./send.ts";
 
 /** Throws for a codec or a rule whose name is not registered. */
 export function checkNames(options: FieldOptions): void {
-  const { codec } = options;
-  if (typeof codec === "string" && !registry().codecs.has(codec))
-    refuse("codec", "a name given to registerCodec", codec);
+  checkCodecName(options);
   ruleOf(options);
 }
 
@@ -45,7 +42,7 @@ export function defaultOf(field: Field): NumberEntry {
   if (defaultValue !== undefined) return liveEntry(defaultValue, settings);
   const entry = readAssigned(field, field.elements.carrier.defaultValue);
   // As in HTML, a number input's `value` that is no number counts as absent.
-  return entry.unreadable && field.elements.carrier.type !== "number" ? entry : { exact: entry.exact };
+  return field.elements.carrier.type === "number" ? { exact: entry.exact } : entry;
 }
 
 export function parentOf(value: Numeric | null, settings: Settings, isNew = false): Parent {

@@ -85,6 +85,17 @@ export function ofForm<Name extends keyof HTMLFormElement & string>(
   return Reflect.get(Object.getPrototypeOf(form), name, form);
 }
 
+/** Submits a form as its user would. Safari before 16 has no `requestSubmit`, and takes a click on a button. */
+export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement | null): void {
+  const native = ofForm(form, "requestSubmit") as HTMLFormElement["requestSubmit"] | undefined;
+  if (native) native.call(form, submitter);
+  else {
+    const button = submitter ?? form.appendChild(create(form, "button", { hidden: true }));
+    button.click();
+    if (!submitter) button.remove();
+  }
+}
+
 /** Writes only what differs: an attribute set to the same value still wakes observers and screen readers. */
 export function setAttributes(element: Element | null | undefined, attributes: Attributes): void {
   if (element) for (const name in attributes) setAttribute(element, name, attributes[name]);

@@ -51,6 +51,8 @@ export interface Shell<Options extends ShellOptions = ShellOptions> extends Memb
   readonly textInput: HTMLInputElement;
   options: Options;
   readonly hooks: HostHooks;
+  /** What other copies of the package find on the root, if that is more than the shell itself. */
+  controller?: Controller;
   /** The label's text. */
   label: string;
   /** The message or markup that was last put in the error element. */
@@ -106,7 +108,7 @@ export function wakeShell<Context extends Shell>(
 
 export function openShell(shell: Shell): void {
   const { root } = shell.elements;
-  root[CONTROLLER] ??= shell;
+  root[CONTROLLER] = shell.controller ?? shell;
   joinScope(shell);
   // Nobody knows yet which document's or shadow root's events could wake it.
   if (!root.isConnected) shell.wake();

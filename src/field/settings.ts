@@ -61,6 +61,15 @@ export function wireDigitsOf({ step, min, origin = "0", offStep, precision, wire
   return Math.max(Math.min(onGrid, precision ?? Infinity) - wirePower, 0);
 }
 
+export function checkCodecName({ codec }: SpinOptions): void {
+  if (typeof codec === "string" && !registry().codecs.has(codec))
+    refuse("codec", "a name given to registerCodec", codec);
+}
+
+function sendsTextInput({ fallback, stepping }: SpinOptions): boolean {
+  return fallback === "text" || stepping === false;
+}
+
 function positive(value: Numeric, name: string): Decimal {
   const exact = toDecimal(value, name);
   return +exact > 0 ? exact : refuse(name, "above 0", value);
@@ -110,7 +119,7 @@ function check(options: SettingsOptions, codec: Codec): Settings {
     digits,
     wirePower,
     postsText: fallback === "text",
-    sendsTextInput: fallback === "text" || options.stepping === false,
+    sendsTextInput: sendsTextInput(options),
   };
 }
 
@@ -119,6 +128,8 @@ export function resolveLive(given: SettingsOptions, lang = "en"): Settings {
   const shared = given.adjustment?.exact;
   const options = shared ? { ...given, ...rangeOf(shared) } : given;
   const { format, codec: named } = options;
+  // A server that only reads plain decimals can do without the codec. One that reads or writes text cannot.
+  if (sendsTextInput(options)) checkCodecName(options);
   const codec =
     (typeof named === "string" ? registry().codecs.get(named) : named) ??
     createCodec(options.locale ?? lang, format ?? undefined);

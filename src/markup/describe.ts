@@ -90,7 +90,7 @@ export function describeNumberInput(
   const { exact, text } = entry;
   const { wirePower } = settings;
   // Refused text that is a number to HTML, such as an ambiguous 1.234, would pass if it were posted again.
-  const showsText = entry.unreadable && text && readWire(text, 0).unreadable;
+  const showsText = text && (settings.postsText || (entry.unreadable && readWire(text, 0).unreadable));
   const own: Attributes = {
     type: showsText || settings.sendsTextInput ? "text" : "number",
     defaultValue: showsText ? text : toNative(entry, settings),

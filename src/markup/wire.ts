@@ -35,7 +35,11 @@ export function readWire(text: string, power: number): NumberEntry {
 export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
   const digits = /^-?0*[1-9]\d*\.(\d{3,})$/.exec(text)?.[1]?.length ?? 0;
   const exact =
-    digits && settings.codec.group === "." && digits > wireDigitsOf(settings) && readDecimal(text);
+    digits &&
+    !settings.postsText &&
+    settings.codec.group === "." &&
+    digits > wireDigitsOf(settings) &&
+    readDecimal(text);
   if (!exact) return;
   // Spelled so that a native input takes them in any browser language, and cut to what the field allows.
   const first = round(exact, shift("1", -wireDigitsOf(settings)), "trunc");

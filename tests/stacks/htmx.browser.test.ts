@@ -1,3 +1,4 @@
+import { renderSpinButton } from "preact-spinbutton/ssr";
 import { describe, expect, test } from "vitest";
 import { bare, documentOf, script, useSite } from "./site.ts";
 
@@ -35,6 +36,8 @@ test.each([
   ["[name=n]", "qty"],
   ["[data-spinbutton]", "qty"],
   ["#qty", "qty"],
+  ["input#qty", "qty"],
+  ["main input[id='qty']", "qty"],
   ["#n", "n"],
   ["#qty, [name=n]", "qty"],
 ])("hx-include=%s sends one entry, readable or not", async (selector, id) => {
@@ -106,6 +109,58 @@ test.each([
     "1234.05",
   ]);
   expect(site.requests).toHaveLength(7);
+});
+
+test.each([
+  ["inherit", '<p hx-include="#qty"><button hx-include="inherit" SEND</p>', ["n=1234.5"]],
+  ["hx-params", '<button hx-include="#qty" hx-params="not n" SEND', []],
+  ["hx-disinherit", '<p hx-include="#qty" hx-disinherit="hx-include"><button SEND</p>', []],
+])("hx-include by id follows %s, as for a native input", async (_, html, sent) => {
+  await open(html.replace("SEND", 'hx-get="/send" hx-swap="none">Send</button>') + bare());
+  await click("Send");
+  await expectRequests(sent);
+  expect(await site.page.locator("#qty").count()).toBe(1);
+});
+
+test("hx-include by id works after a page's own confirmation", async () => {
+  await open(`<button hx-get="/send" hx-include="#qty" hx-swap="none">Send</button>${bare()}`);
+  await site.page.evaluate(() =>
+    document.addEventListener("htmx:confirm", (event) => {
+      event.preventDefault();
+      setTimeout(() => event.detail.issueRequest(true));
+    }),
+  );
+  await click("Send");
+  await expectRequests(["n=1234.5"]);
+});
+
+test("hx-include of a field with the text fallback says that it holds a plain decimal", async () => {
+  const field = renderSpinButton({
+    name: "n",
+    id: "qty",
+    label: "Menge",
+    locale: "de",
+    fallback: "text",
+    defaultValue: 1.234,
+  });
+  await open(`<button hx-get="/send" hx-include="#qty" hx-swap="none">Send</button>${field}`);
+  await click("Send");
+  await expectRequests(["n=plain:1.234"]);
+});
+
+test("a slow answer keeps an edit that was made and left after its request", async () => {
+  const form = (value, rest) => `<form hx-ext="morph" hx-post="/send" hx-swap="morph">
+    ${bare(`value="${value}"`)}${bare(`value="${rest}"`, { id: "rest", label: "Rest" })}<button>Send</button></form>`;
+  let answer = () => {};
+  await open(form(1, 1), () => new Promise((resolve) => (answer = () => resolve(form(1, 9)))));
+  await click("Send");
+  await expectRequests(["n=1", "n=1"]);
+  await site.type("7\t");
+  // A page's own look at the form is no request.
+  await site.posted();
+  answer();
+  await untilSettled(1);
+  expect(await site.shown()).toEqual(["7", "9"]);
 });
 
 test("a page from htmx's history has a working field, and no stale message", async () => {

@@ -140,6 +140,20 @@ test.each([
   },
 );
 
+test("an edit made after the request left outlives its answer, and no later one", async () => {
+  const fields = (first, second) =>
+    bare(`value="${first}"`) + bare(`value="${second}"`, { id: "rest", label: "Rest" });
+  await open(fields(1, 1));
+  await site.type("5\t", "Rest");
+  await site.posted();
+  await site.type("7\t");
+  await site.field("Rest").blur();
+  await morph(fields(1, 6));
+  expect(await site.shown()).toEqual(["7", "6"]);
+  await morph(fields(2, 6));
+  expect(await site.shown()).toEqual(["2", "6"]);
+});
+
 test("a held button goes on through a morph", async () => {
   await open(bare('value="0"'));
   await site.page.getByRole("button", { name: "Increase Menge" }).hover();

@@ -1,5 +1,5 @@
 import type { Context } from "../field.ts";
-import { hasFocus, ofForm } from "../page.ts";
+import { hasFocus, ofForm, requestSubmit } from "../page.ts";
 import type { Listeners } from "../shell.ts";
 
 const stopPropagation = (event: Event): void => event.stopPropagation();
@@ -36,7 +36,7 @@ export function commits(context: Context): Listeners {
         ];
         if (controls.some((control) => /^(submit|image)$/.test((control as HTMLInputElement).type))) return;
         event.preventDefault();
-        ofForm(form, "requestSubmit").call(form);
+        requestSubmit(form);
       },
     },
   };

@@ -3,7 +3,7 @@ import { readCarrier } from "../carrier.ts";
 import { insertText, isComposing } from "../editing.ts";
 import { type Field, isEnhanced } from "../field.ts";
 import { restore } from "../form.ts";
-import { hasFocus } from "../page.ts";
+import { hasFocus, swallow } from "../page.ts";
 import type { Listeners } from "../shell.ts";
 import { takeOver } from "../takeover.ts";
 import { separateCells } from "./pasting.ts";
@@ -25,13 +25,22 @@ export function nativeInput(field: Field): Listeners {
   return {
     carrier: {
       beforeinput(event) {
-        // Before the key, since a number input drops a decimal mark that the browser's language lacks.
+        // For a phone, which sends no useful `keydown`. A number input drops a decimal mark that the browser's language lacks.
         const { data, inputType } = event;
         // A number is safe with the browser. In Chromium it may also be the input's own step, and no typing at all.
         const isAtRisk = data && (inputType === "insertFromPaste" || !readDecimal(data));
         if (!isAtRisk || event.isComposing || !event.cancelable || !takeOver(field)) return;
         event.preventDefault();
         insertText(field.textInput, separateCells(data));
+      },
+      keydown(event) {
+        // Before the key acts, or Orca hears of a change in an input that is gone, and reads it as zero.
+        const isStep = /^(Arrow|Page)(Up|Down)/.test(event.key);
+        const isCharacter = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
+        if (!(isStep || isCharacter) || isComposing(event) || !takeOver(field) || !isStep) return;
+        // A character follows the focus by itself, but a step would go to the hidden input.
+        swallow(event);
+        field.textInput.dispatchEvent(new KeyboardEvent(event.type, event));
       },
       keyup: (event) => isComposing(event) || takeOver(field),
       input: () =>

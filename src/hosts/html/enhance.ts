@@ -160,6 +160,9 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
       destroy() {
         if (!field.scope) return;
         observer.disconnect();
+        // A morph may have kept the text input in the carrier's place.
+        const { textInput, elements } = field;
+        if (root.contains(textInput) && !root.contains(elements.carrier)) textInput.after(elements.carrier);
         destroy(field);
         stopWatching();
         removeAddedParts(findElements(root, field.elements.carrier));
@@ -167,7 +170,7 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
       },
     },
   );
-  root[CONTROLLER] = Object.assign(Object.create(handle), {
+  field.controller = Object.assign(Object.create(handle), {
     field: handle,
     wake: field.wake,
     peek: field.peek,

@@ -1,5 +1,5 @@
 import { currentGesture } from "../../engine/gestures.ts";
-import { ofForm, swallow } from "../../engine/page.ts";
+import { requestSubmit, swallow } from "../../engine/page.ts";
 
 // A controlled field shows its parent's old value until the parent answers a commit. A submit in that time would post
 // a number that the user has just replaced, so it is held back.
@@ -12,7 +12,7 @@ export interface Proposal {
   readonly input: HTMLInputElement;
   /** `undefined` while the parent's value is still the old one. */
   readonly isAgreed: () => boolean | undefined;
-  readonly deadline: number;
+  deadline: number;
   /** The key press or click that made the commit. A submit by the same one comes before the user can see its outcome. */
   gesture: number | undefined;
   held?: SubmitEvent | undefined;
@@ -32,10 +32,7 @@ function release(proposal: Proposal, isSent: boolean): void {
   if (!form) return;
   if (!isSent) input.focus();
   // In a task of its own: a form ignores a submit while it is still dispatching one.
-  else
-    setTimeout(() =>
-      ofForm(form, "requestSubmit").call(form, held.submitter?.isConnected ? held.submitter : null),
-    );
+  else setTimeout(requestSubmit, 0, form, held.submitter?.isConnected ? held.submitter : null);
 }
 
 export function holdSubmit(proposal: Proposal, event: SubmitEvent): void {
@@ -47,7 +44,12 @@ export function holdSubmit(proposal: Proposal, event: SubmitEvent): void {
   clearTimeout(proposal.timer);
   Object.assign(proposal, { held: event, gesture: undefined });
   if (isAgreed === false) release(proposal, false);
-  else proposal.timer = setTimeout(release, wait, proposal, isSeen);
+  else {
+    proposal.timer = setTimeout(() => {
+      proposal.deadline = 0;
+      release(proposal, isSeen);
+    }, wait);
+  }
 }
 
 /** Call after each render. Gives the proposal back while a submit must still wait for it. */

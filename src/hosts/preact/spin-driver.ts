@@ -128,7 +128,7 @@ function optionsOf(instance: SpinInstance, props: Props): FieldOptions {
   options.id = idOf(props) ?? instance.field?.options.id;
   options.attributes = { ...inputAttributes(props, SPIN_PROPS), ...instance.adopted };
   options.defaultValue = result || defaultValue === undefined ? first.exact : defaultValue;
-  options.text = result && first.unreadable ? first.text : undefined;
+  options.text = result && first.text;
   const { onChange } = options;
   const signal = instance.given.value;
   if (isSignal(signal)) {

@@ -17,6 +17,8 @@ export interface SpinButtonParts extends Readonly<Record<PartName, Readonly<Attr
   readonly validity: Validity;
   /** Whether the error element holds a message, the server's included. Use it for error classes. */
   readonly showsError: boolean;
+  /** Whether the locale writes the unit before the number, as English does `£`. */
+  readonly isUnitFirst: boolean;
   readonly handle: SpinButtonHandle;
 }
 
@@ -94,6 +96,7 @@ export function useSpinButton(props: UseSpinButtonProps): SpinButtonParts {
     error: errorPartOf(instance),
     validity: instance.validity,
     showsError: instance.showsError,
+    isUnitFirst: instance.isUnitFirst,
     handle: handleOf(instance as unknown as Instance) as SpinButtonHandle,
   };
 }

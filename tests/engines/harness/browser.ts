@@ -37,7 +37,10 @@ export class Browser {
   #held = new Map<unknown, [Device, Action]>();
   #wheeled = { deltaX: 0, deltaY: 0 };
 
-  constructor(engine: EngineName) {
+  readonly hasScripts: boolean;
+
+  constructor(engine: EngineName, hasScripts = true) {
+    this.hasScripts = hasScripts;
     this.engine = engine;
   }
 
@@ -133,9 +136,10 @@ export class Browser {
 
 /** Declares the tests of `body` once for each engine. They share one browser, which starts before the first. */
 export function inEngines(body: (browser: Browser) => void, profile: Profile = {}): void {
-  for (const engine of chosenEngines()) {
-    describe(engine, () => {
-      const browser = new Browser(engine);
+  // WebKitGTK takes its language from the system's locales, which need not include German.
+  for (const engine of chosenEngines().filter((name) => !profile.language || name !== "webkit")) {
+    describe(profile.language ? `${engine} in German` : engine, () => {
+      const browser = new Browser(engine, profile.scripts);
       beforeAll(() => browser.start(profile));
       afterAll(() => browser.stop());
       body(browser);

@@ -3,10 +3,12 @@ import { delimiter, join } from "node:path";
 
 export type EngineName = "chromium" | "firefox" | "webkit";
 
-/** Settings that a browser takes only when it starts. Both default to `true`. */
+/** Settings that a browser takes only when it starts. The switches default to `true`. */
 export interface Profile {
   scripts?: boolean;
   backForwardCache?: boolean;
+  /** The language of the browser's interface, by which a native number input reads text. Default: English. */
+  language?: "de" | undefined;
 }
 
 interface Engine {
@@ -62,12 +64,13 @@ export const ENGINES: Record<EngineName, Engine> = {
   firefox: {
     install: "apt-get install firefox-esr, and micromamba install -c conda-forge geckodriver",
     driver: () => findProgram("GECKODRIVER_BIN", "geckodriver"),
-    capabilities: ({ scripts, backForwardCache }, proxy) => ({
+    capabilities: ({ scripts, backForwardCache, language }, proxy) => ({
       "moz:firefoxOptions": {
         binary: findProgram("FIREFOX_BIN", "firefox-esr", "firefox"),
         args: ["-headless", "-width=1000", "-height=900"],
         prefs: {
           "javascript.enabled": scripts,
+          ...(language && { "intl.locale.requested": language }),
           "browser.sessionhistory.max_total_viewers": backForwardCache ? 3 : 0,
           "general.smoothScroll": false,
           // These only save time: on the tab's animations, the list of visits and spare processes.

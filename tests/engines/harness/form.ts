@@ -1,10 +1,9 @@
-import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { Entry, SpinButton } from "preact-spinbutton";
 import { renderSpinButton } from "preact-spinbutton/ssr";
 import { Key } from "selenium-webdriver";
 import { describe, expect } from "vitest";
-import { componentProps } from "../in-page/component-props.ts";
+import "../in-page/rules.ts";
+import { componentFor, componentProps } from "../in-page/component-props.ts";
 import type { Props } from "../in-page/observed-field.ts";
 import { type Browser, eventually } from "./browser.ts";
 import { type Keystroke, moveTo, type Point, press, release } from "./input.ts";
@@ -41,13 +40,18 @@ export class Form {
   readonly browser: Browser;
   readonly host: Host;
 
-  constructor(browser: Browser, host: Host) {
+  /** Props that every field of the form has. */
+  readonly shared: Props;
+
+  constructor(browser: Browser, host: Host, shared: Props = {}) {
+    this.shared = shared;
     this.browser = browser;
     this.host = host;
   }
 
   async open(fields: Props | Props[], options: FormOptions = {}): Promise<void> {
     await this.browser.open(await this.source(fields, options));
+    if (!options.late) await this.#untilActive();
   }
 
   async source(
@@ -60,8 +64,17 @@ export class Form {
   }
 
   /** Loads the product's script into a page that was opened `late`. */
-  arrive(): Promise<void> {
-    return this.load(HOST_SCRIPTS[this.host]);
+  async arrive(): Promise<void> {
+    await this.load(HOST_SCRIPTS[this.host]);
+    await this.#untilActive();
+  }
+
+  /** Fields that wait to be visible are taken over after the page's next frame. */
+  async #untilActive(): Promise<void> {
+    if (!this.shared.activation) return;
+    await this.browser.run(async () => {
+      for (const _frame of [1, 2]) await new Promise(requestAnimationFrame);
+    });
   }
 
   /** Adds a script to the open page, and waits until it has run. */
@@ -137,23 +150,28 @@ export class Form {
       name: (index + 10).toString(36),
       id: `field-${index}`,
       label: `Field ${index + 1}`,
+      ...this.shared,
       ...given,
     };
     const props = componentProps(all) as never;
     const html =
-      this.host === "component"
-        ? renderToString(h((given.entry ? Entry : SpinButton) as never, props))
-        : renderSpinButton(props);
+      this.host === "component" ? renderToString(componentFor(all, props)) : renderSpinButton(props);
     const json = JSON.stringify(all).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
     return `<div data-props="${json}">${html}</div>`;
   }
 }
 
-/** Declares the tests of `body` once for each host of the controller. */
+/** The component's other forms, which Chromium runs the whole suite on. */
+const VARIANTS = { useSpinButton: { hook: true }, 'activation="visible"': { activation: "visible" } };
+
+/** Declares the tests of `body` once for each host of the engine. */
 export function withHosts(
   browser: Browser,
   body: (form: Form) => void,
   hosts: Host[] = ["component", "enhance"],
 ): void {
   for (const host of hosts) describe(host, () => body(new Form(browser, host)));
+  if (browser.engine !== "chromium" || !browser.hasScripts || !hosts.includes("component")) return;
+  for (const [name, shared] of Object.entries(VARIANTS))
+    describe(name, () => body(new Form(browser, "component", shared)));
 }

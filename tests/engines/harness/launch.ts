@@ -98,10 +98,12 @@ async function connect(
   processes: Processes,
   name: EngineName,
   capabilities: object,
+  language: string | undefined,
 ): Promise<Omit<Session, "stop">> {
   const engine = ENGINES[name];
   const program = engine.driver();
-  const env = engine.needsDisplay ? await startDisplay(processes) : {};
+  // On Linux, Chromium takes its language from the environment alone.
+  const env = { LANGUAGE: language ?? "en", ...(engine.needsDisplay ? await startDisplay(processes) : {}) };
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   // Firefox's driver would otherwise take a fixed second port, which another run may hold.
@@ -135,7 +137,7 @@ export async function launch(name: EngineName, profile: Profile, proxy: number, 
     );
     const { driver, display } = await within(
       START_TIMEOUTS_MS[tries],
-      connect(processes, name, capabilities),
+      connect(processes, name, capabilities, profile.language),
     );
     return { driver, display, stop: () => within(20_000, driver.quit()).finally(() => processes.stop()) };
   } catch (cause) {

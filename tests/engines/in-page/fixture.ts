@@ -1,3 +1,4 @@
+import "./rules.ts";
 import { stopClock } from "./clock.ts";
 import { ObservedField } from "./observed-field.ts";
 

@@ -1,6 +1,11 @@
-/** How a field's parent answers `onChange`. `echo` also passes every valid draft back. */
-export type Parent = "echo" | "reject";
-export type Props = Record<string, unknown> & { entry?: boolean; parent?: Parent; cancelsSpin?: string };
+/** How a field's parent answers `onChange`. `echo` also passes every valid draft back, and `cap` allows at most 10. */
+export type Parent = "echo" | "reject" | "cap" | "slow";
+export type Props = Record<string, unknown> & {
+  entry?: boolean;
+  hook?: boolean;
+  parent?: Parent;
+  cancelsSpin?: string;
+};
 
 /** One field, as a user, a screen reader and its page perceive it. It knows only the public markup. */
 export class ObservedField {
@@ -12,6 +17,7 @@ export class ObservedField {
   readonly changes: unknown[] = [];
   readonly reasons: string[] = [];
   readonly drafts: unknown[] = [];
+  readonly spinEnds: unknown[] = [];
   /** Calls of the other callbacks. */
   readonly calls: string[] = [];
   /** What the named input's own listeners heard. */
@@ -41,8 +47,10 @@ export class ObservedField {
     onChange: (value: unknown, details?: { exact: string | null; reason: string }) => {
       this.changes.push(details ? details.exact : value);
       if (details) this.reasons.push(details.reason);
-      if (this.props.parent)
-        this.update?.({ value: this.props.parent === "echo" ? value : this.props.value });
+      const { parent } = this.props;
+      const answers = { echo: value, reject: this.props.value, cap: Math.min(value as number, 10) };
+      if (parent === "slow") setTimeout(() => this.update?.({ value }), 100);
+      else if (parent) this.update?.({ value: answers[parent] });
     },
     onDraft: (value: unknown, details?: { error: string | null }) => {
       this.drafts.push(value);
@@ -51,6 +59,7 @@ export class ObservedField {
     onActivate: () => this.calls.push("activate"),
     onEditingDone: ({ canceled }: { canceled: boolean }) => this.calls.push(canceled ? "canceled" : "done"),
     onWrap: (direction: number) => this.calls.push(`wrap ${direction}`),
+    onSpinEnd: (value: unknown) => this.spinEnds.push(value),
     onBeforeSpin: (direction: string) => direction !== this.props.cancelsSpin,
   };
 
@@ -137,6 +146,11 @@ export class ObservedField {
         const name = button.className.replace("spinbutton-", "");
         return button.matches(":disabled,[aria-disabled=true]") ? `(${name})` : name;
       });
+  }
+
+  /** What the live region has last been given to say. */
+  get announced(): string | undefined {
+    return this.root.querySelector("span[aria-live]")?.textContent?.replace(/\s/g, " ").trim();
   }
 
   get pressed(): boolean {
