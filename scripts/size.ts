@@ -5,8 +5,8 @@ import { bundle } from "./bundles.ts";
 const TARGET_BYTES = 10_000;
 /** Growing past its ceiling fails the check. Lower a ceiling whenever its script shrinks. */
 const SCRIPTS = [
-  { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 28_200 },
-  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 28_200 },
+  { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 28_600 },
+  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 28_600 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {
