@@ -27,6 +27,7 @@ export default defineConfig({
     alias: [
       { find: /^preact-spinbutton$/, replacement: "/src/index.ts" },
       { find: /^preact-spinbutton\/(core|dom)$/, replacement: "/src/$1.ts" },
+      { find: "preact-spinbutton/audit", replacement: "/src/audit/index.ts" },
       { find: "preact-spinbutton/read", replacement: "/ssr/read.ts" },
       { find: "preact-spinbutton/ssr", replacement: "/ssr/index.ts" },
       { find: /^preact-spinbutton\/(messages\/.*)/, replacement: "/src/locale/$1.ts" },

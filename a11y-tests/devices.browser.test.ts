@@ -83,6 +83,18 @@ describe("a finger", () => {
     return { ...field, button, send };
   }
 
+  test("leaves the input that had the focus, whose keyboard would otherwise stay and take the typing", async () => {
+    const { page, input, send } = await touch();
+    await page.evaluate(() => {
+      const other = Object.assign(document.createElement("input"), { id: "other" });
+      document.body.appendChild(other).focus({ preventScroll: true });
+    });
+    await send("touchStart", 0);
+    await send("touchEnd");
+    await expect.poll(() => input.inputValue()).toBe("2");
+    expect(await page.evaluate(() => document.activeElement.localName)).toBe("button");
+  });
+
   test("taps exactly one step, and opens no keyboard", async () => {
     const { page, input, send } = await touch();
     await send("touchStart", 0);

@@ -70,8 +70,8 @@ export function paintOptions(field: Field, defaultEntry: NumberEntry): void {
     });
   }
   if (isText) {
-    // A page's `input { display: block }` would beat the hidden attribute. htmx resets the style when a swap settles.
-    carrier.style.display = "none";
+    // A page's own rule for `display` would beat the hidden attribute. htmx resets the style when a swap settles.
+    carrier.style.setProperty("display", "none", "important");
     setAttributes(input, {
       type: "text",
       role: hasSteps ? "spinbutton" : null,

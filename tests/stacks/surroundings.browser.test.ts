@@ -240,7 +240,8 @@ describe("older browsers, simulated", () => {
     await site.open(`<form action="/send">${bare()}</form>`, { head });
     site.routes["/send"] = () => "";
     await site.type("7,5\n");
-    await expect.poll(() => site.requests).toEqual([["n=7.5"]]);
+    await site.page.waitForURL(/send/);
+    expect(site.requests).toEqual([["n=7.5"]]);
   });
 
   test("where the script cannot run, the native field stays whole", async () => {
