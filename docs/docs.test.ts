@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { createCodec } from "../src/core.ts";
+import { blocksOf } from "./samples.ts";
 
 const FOLDER = ".cache/docs";
 const PAGES = [
@@ -16,8 +17,10 @@ function typeErrors(name, files) {
   const folder = join(FOLDER, name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  for (const [file, source] of Object.entries(files))
-    writeFileSync(join(folder, file), `${source}\nexport {};\n`);
+  for (const [file, source] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), file.endsWith(".d.ts") ? source : `${source}\nexport {};\n`);
+  }
   writeFileSync(
     join(folder, "tsconfig.json"),
     JSON.stringify({ extends: "../../../tsconfig.json", include: ["."], exclude: [] }),
@@ -31,14 +34,15 @@ function typeErrors(name, files) {
 }
 
 test("every TypeScript sample compiles", () => {
+  // Each page has a folder, so that its samples can import each other.
   const samples = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, ending, source], index) => [
-      `${page.replace("/", "-")}-${index + 1}.${ending}`,
-      source,
-    ]),
+    blocksOf(page)
+      .filter(({ language }) => /^tsx?$/.test(language))
+      .map(({ language, file, code }, index) => [join(page, file ?? `${index + 1}.${language}`), code]),
   );
   expect(samples.length).toBeGreaterThan(8);
-  expect(typeErrors("samples", Object.fromEntries(samples))).toBe("");
+  const styles = { "styles.d.ts": 'declare module "*.css";' };
+  expect(typeErrors("samples", { ...Object.fromEntries(samples), ...styles })).toBe("");
 });
 
 function undocumentedProps(reference) {
@@ -89,12 +93,12 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, file, anchor]) => {
-      const target = file ? join(dirname(page), file) : page;
-      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-    },
-  );
+  // Both [text](target) and [name]: target.
+  const links = /(?:\]\(|(?<=^\[[\w-]+)\]: )(?!https?:)([^)#\n]*)#?([^)\n]*)/gm;
+  const broken = [...read(page).matchAll(links)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
