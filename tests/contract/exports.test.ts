@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createCodec } from "preact-spinbutton/core";
-import { registerCodec } from "preact-spinbutton/dom";
-import { renderSpinButton } from "preact-spinbutton/ssr";
+import { registerCodec, registerRule } from "preact-spinbutton/dom";
+import { renderErrorSummary, renderSpinButton } from "preact-spinbutton/ssr";
 import { expect, test } from "vitest";
 import { typeErrors } from "./compile.ts";
 import contract from "./public.json" with { type: "json" };
@@ -21,6 +21,10 @@ test("every listed export still exists", () => {
 test.each(contract.customProperties)("the stylesheet reads %s", (name) => {
   expect(readFileSync("src/style.css", "utf8")).toMatch(new RegExp(`var\\(\\s*${name}[,)]`));
 });
+
+function storedKeysOf(html) {
+  return Object.keys(JSON.parse(/data-spinbutton="([^"]*)"/.exec(html)[1].replaceAll("&quot;", '"')));
+}
 
 test("the server still writes every listed key of data-spinbutton", () => {
   registerCodec("hex", createCodec("en"));
@@ -48,6 +52,22 @@ test("the server still writes every listed key of data-spinbutton", () => {
     ...{ autoWidth: true, widthChars: 4, maxWidthChars: 8 },
     result: { ok: false, error: "not-a-number", message: "No number", text: "x" },
   });
-  const stored = JSON.parse(/data-spinbutton="([^"]*)"/.exec(html)[1].replaceAll("&quot;", '"'));
-  expect(Object.keys(stored)).toEqual(expect.arrayContaining(contract.storedKeys));
+  expect(storedKeysOf(html)).toEqual(expect.arrayContaining(contract.storedKeys));
+});
+
+// These have a list of their own, because the saved markup in version-1.txt is older than they are.
+test("the server still writes every key that was added to data-spinbutton", () => {
+  registerRule("any", () => {});
+  const html = renderSpinButton({
+    ...{ name: "n", label: "Amount", fallback: "text", min: 0, max: 9, stepping: false, liveGrouping: true },
+    ...{ validate: "any", validateOn: "submit", keepError: true, activation: "visible" },
+    result: { ok: false, error: "too-high", message: "Too high", text: "10" },
+  });
+  expect(storedKeysOf(html)).toEqual(expect.arrayContaining(contract.addedStoredKeys));
+});
+
+test("the error summary keeps its class", () => {
+  expect(renderErrorSummary({ errors: [{ id: "n", message: "Wrong" }] })).toContain(
+    `class="${contract.summaryClass}"`,
+  );
 });

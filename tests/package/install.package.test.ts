@@ -1,16 +1,32 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { blocksOf, filesOf, sample } from "../../docs/samples.ts";
 import { runAxe } from "../../src/audit/axe.ts";
 import { launchChromium } from "../../src/audit/chromium.ts";
 import contract from "../contract/public.json" with { type: "json" };
-import { copyProject, folder, install, pack, removeFolders, run, sample, start, tool } from "./workshop.ts";
+import {
+  copyProject,
+  folder,
+  freePort,
+  install,
+  keepRunning,
+  pack,
+  removeFolders,
+  run,
+  shell,
+  start,
+  tool,
+} from "./workshop.ts";
 
 // A test may have to wait for an install.
 vi.setConfig({ testTimeout: 600_000 });
 
-const SERVER = ["preact-render-to-string@6", "hono@4", "@hono/node-server@2"];
+const SERVER = ["hono@4", "@hono/node-server@2"];
+const GUIDE = "docs/guide.md";
+const guideCommands = blocksOf(GUIDE).flatMap(({ language, code }) => (language === "sh" ? code : []));
 const project = await copyProject();
 const tarball = await pack(project);
 const browser = await launchChromium();
@@ -23,12 +39,34 @@ async function buildAstro() {
   return site;
 }
 
+async function installAsTheGuideSays() {
+  const site = folder("guide");
+  cpSync(tarball, join(site, basename(tarball)));
+  await shell(site, guideCommands[0]);
+  return site;
+}
+
 // The installs run side by side, and each test waits for its own.
 const installs = {
   alone: install(folder("alone"), tarball),
-  tarball: install(folder("tarball"), tarball, "preact@11", "express@5", ...SERVER),
-  git: install(folder("git"), `git+${pathToFileURL(project)}`, "preact@10", ...SERVER),
+  tarball: install(
+    folder("tarball"),
+    tarball,
+    "preact@11",
+    "preact-render-to-string@6",
+    "express@5",
+    ...SERVER,
+  ),
+  // With the oldest renderer that the peer range allows.
+  git: install(
+    folder("git"),
+    `git+${pathToFileURL(project)}`,
+    "preact@10",
+    "preact-render-to-string@6.5.0",
+    ...SERVER,
+  ),
   astro: buildAstro(),
+  guide: installAsTheGuideSays(),
 };
 const settled = Promise.allSettled(Object.values(installs));
 
@@ -38,8 +76,8 @@ afterAll(async () => {
 });
 
 /** A page that fails the test on any uncaught error, and on any that the package logs. */
-async function newPage() {
-  const page = await browser.newPage();
+async function newPage(options = {}) {
+  const page = await browser.newPage(options);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -108,6 +146,24 @@ describe("the tarball", () => {
     expect([await shown(page), await page.inputValue("[name=weight]")]).toEqual([["1.235"], "1235"]);
   });
 
+  test("reads a post with no Preact installed, and with nothing but the language's own globals", async () => {
+    const code = `import { readForm } from "preact-spinbutton/read";
+      const field = { locale: "de", fallback: "text" };
+      const { values, errors } = readForm({ a: "1.234,5", b: "5 kg" }, { a: field, b: field });
+      console.log(values.a.exact + " " + errors[0].message);`;
+    const expected = "1234.5 This field does not take the currency or unit “kg”.";
+    const site = await installs.alone;
+    writeFileSync(join(site, "read.js"), code);
+    expect((await run(site, "node", "read.js")).trim()).toBe(expected);
+
+    // A neutral bundle cannot import from Node, and a new context has no process, Buffer or require.
+    const log = vi.fn();
+    runInNewContext(await run(site, tool("esbuild"), "read.js", "--bundle", "--platform=neutral"), {
+      console: { log },
+    });
+    expect(log.mock.calls).toEqual([[expected]]);
+  });
+
   test.each([
     ["nodenext", "nodenext"],
     ["bundler", "preserve"],
@@ -122,6 +178,7 @@ describe("the tarball", () => {
       target: "es2022",
       strict: true,
       noEmit: true,
+      allowImportingTsExtensions: true,
       types: [],
       jsx: "react-jsx",
       jsxImportSource: "preact",
@@ -129,7 +186,8 @@ describe("the tarball", () => {
     await installs.tarball;
     const site = folder(`tarball/${moduleResolution}`, {
       "entries.ts": imports.join("\n"),
-      "readme.tsx": sample("README.md", "tsx"),
+      ...filesOf("README.md"),
+      "styles.d.ts": 'declare module "*.css";',
       "unlabelled.tsx":
         'import { SpinButton } from "preact-spinbutton";\n// @ts-expect-error\n<SpinButton name="n" />;',
       "tsconfig.json": JSON.stringify({ compilerOptions }),
@@ -177,40 +235,86 @@ describe.each(["tarball", "git"])("installed from the %s", (source) => {
     );
   });
 
-  test("the README's form renders, hydrates and posts", async () => {
+  test("the server turns spell checking off", async () => {
+    const code = `import { h } from "preact";
+      import { renderToString } from "preact-render-to-string";
+      import { Entry, SpinButton } from "preact-spinbutton";
+      console.log(renderToString(h(Entry, { label: "A", purpose: "password" })));
+      console.log(renderToString(h(SpinButton, { label: "B", fallback: "text" })));`;
+    const html = await run(await installs[source], "node", "--input-type=module", "--eval", code);
+    expect(html.match(/ spellcheck="false"/gi)).toHaveLength(2);
+  });
+
+  test("the README's example works with and without its script", async () => {
     await installs[source];
-    const site = folder(`${source}/readme`, {
-      "form.tsx": sample("README.md", "tsx"),
-      "client.tsx":
-        'import { hydrate } from "preact"; import { OrderForm } from "./form.tsx"; hydrate(<OrderForm />, document.querySelector("main"));',
-    });
-    const jsx = ["--jsx=automatic", "--jsx-import-source=preact"];
-    await run(site, tool("esbuild"), "form.tsx", "--outfile=form.js", ...jsx);
-    await run(site, tool("esbuild"), "client.tsx", "--bundle", "--outfile=client.js", ...jsx);
+    const site = folder(`${source}/readme`, filesOf("README.md"));
+    const options = ["--bundle", "--outdir=.", "--jsx=automatic", "--jsx-import-source=preact"];
+    await run(site, tool("esbuild"), "server.tsx", "--packages=external", "--format=esm", ...options);
+    await run(site, tool("esbuild"), "client.tsx", ...options);
     const url = await start(
       site,
       `
       import { serve } from "@hono/node-server";
+      import { serveStatic } from "@hono/node-server/serve-static";
       import { Hono } from "hono";
-      import { h } from "preact";
-      import { renderToString } from "preact-render-to-string";
-      import { readSpinButton } from "preact-spinbutton/ssr";
-      import { OrderForm } from "./form.js";
-      const app = new Hono()
-        .get("/", (context) => context.html("<!doctype html><main>" + renderToString(h(OrderForm)) + "</main>"))
-        .post("/", async (context) => context.text("Read " + readSpinButton(await context.req.formData(), { name: "price" }).exact));
+      import { handle } from "./server.js";
+      const app = new Hono().all("/", (context) => handle(context.req.raw)).use(serveStatic({ root: "." }));
       const server = serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 });`,
     );
 
-    const page = await newPage();
-    await page.goto(url);
-    expect(await shown(page)).toEqual(["1234.5"]);
-    await page.addScriptTag({ content: readFileSync(join(site, "client.js"), "utf8") });
-    expect(await shown(page)).toEqual(["1.234,50 €"]);
-    await page.getByRole("spinbutton").fill("2.345,67");
-    await page.keyboard.press("Enter");
-    await page.getByText("Read 2345.67", { exact: true }).waitFor();
+    for (const javaScriptEnabled of [true, false]) {
+      const page = await newPage({ javaScriptEnabled });
+      const price = page.locator("input:visible");
+      await page.goto(url);
+      expect(await shown(page)).toEqual([javaScriptEnabled ? "1.234,50 €" : "1.234,50"]);
+      await price.fill("6.000");
+      await price.press("Enter");
+      await page.getByText(/5\.000,00/).waitFor();
+      await price.fill("2.345,67");
+      await price.press("Enter");
+      await page.getByText("Gespeichert: 2345.67", { exact: true }).waitFor();
+    }
   });
+});
+
+test("the guide leads from an empty folder to an audited form", async () => {
+  const port = await freePort();
+  const atPort = (text) => text.replaceAll("3000", port);
+  const [, compile, serve, audit, ...unfollowed] = guideCommands.map(atPort);
+  expect(unfollowed).toEqual([]);
+  const site = await installs.guide;
+  for (const [file, code] of Object.entries(filesOf(GUIDE))) writeFileSync(join(site, file), atPort(code));
+  await shell(site, compile);
+  const url = (await keepRunning(site, serve)).trim();
+
+  const MESSAGE = "Children must be fewer than people";
+  for (const javaScriptEnabled of [true, false]) {
+    const page = await newPage({ javaScriptEnabled });
+    const message = page.locator(".spinbutton-error", { hasText: MESSAGE });
+    const book = () =>
+      Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Book" }).click()]);
+    async function enter(label, text) {
+      await page.getByLabel(label, { exact: true }).fill(text);
+      await page.keyboard.press("Tab");
+    }
+
+    await page.goto(url);
+    await enter("Children", "2");
+    expect(await message.count()).toBe(javaScriptEnabled ? 1 : 0);
+    // Twice, because a link that was followed must not keep the next summary from getting the focus.
+    for (let attempt = 0; attempt < 2; attempt++) {
+      await book();
+      await page.locator(".spinbutton-summary:focus").getByRole("link", { name: MESSAGE }).click();
+      await field(page, "Children").and(page.locator(":focus")).waitFor();
+    }
+    await enter("People", "3");
+    expect(await message.count()).toBe(javaScriptEnabled ? 0 : 1);
+    await enter("Budget", "1,250.50");
+    await book();
+    expect(await page.textContent("body")).toBe("Booked for 3. Budget: 1250.5");
+  }
+
+  expect(await shell(site, audit)).toContain("0 errors and 0 warnings in 3 fields");
 });
 
 test.each([

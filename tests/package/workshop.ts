@@ -1,15 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
@@ -30,6 +22,12 @@ export function run(cwd, program, ...parameters) {
       error ? fail(new Error(`${error.message}\n${stdout}`)) : done(stdout),
     );
   });
+}
+
+/** Runs lines of shell, and stops at the first that fails. */
+export function shell(cwd, lines) {
+  const settings = "export npm_config_prefer_offline=true npm_config_audit=false npm_config_fund=false";
+  return run(cwd, "sh", "-ec", `${settings}\n${lines}`);
 }
 
 export function tool(name) {
@@ -79,14 +77,25 @@ export async function install(path, ...packages) {
   return path;
 }
 
-/** The first fenced block in a language, after a heading if one is given. */
-export function sample(file, language, heading = "") {
-  const text = readFileSync(file, "utf8");
-  const code = text
-    .slice(text.indexOf(heading))
-    .match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))?.[1];
-  if (!code) throw new Error(`${file} has no ${language} block after "${heading}"`);
-  return code;
+/** Runs a shell command that keeps running, until the test ends. Resolves with the first thing that it prints. */
+export async function keepRunning(cwd, command) {
+  const child = spawn("sh", ["-c", `exec ${command}`], {
+    cwd,
+    env: ENVIRONMENT,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  onTestFinished(() => void child.kill());
+  const [output] = await Promise.race([once(child.stdout, "data"), once(child, "exit").then(() => [])]);
+  if (!output) throw new Error(`"${command}" ended before it printed anything`);
+  return String(output);
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }
 
 /** Runs a module until the test ends. It must leave a Node server that is about to listen in `server`. */
