@@ -1,14 +1,17 @@
 import type { ComponentType } from "preact";
-import type { SpinButtonResult } from "preact-spinbutton";
+import type { UseSpinButtonProps } from "preact-spinbutton";
 import { createCodec } from "preact-spinbutton/core";
-import { readSpinButton, type SpinButtonRules } from "preact-spinbutton/ssr";
+import { readForm, type SpinButtonOutput } from "preact-spinbutton/read";
 
 /** One set of props renders a field, checks its post and writes its number on the receipt. */
-export type Field = SpinButtonRules & { label?: string; "aria-label"?: string };
+export type Field = UseSpinButtonProps & { name: string };
 
-/** What the server makes of a form: a sentence and the fields for its receipt, or the props to show the demo with. */
+/** The numbers that were accepted, by field name. */
+export type Values = Record<string, SpinButtonOutput | undefined>;
+
+/** What the server makes of a form: a sentence and the numbers for its receipt, or the props to show the demo with. */
 export type Answer<Props> =
-  { receipt: string; fields: readonly Field[] } | { props: Props; isRefused: boolean };
+  { receipt: string; fields: Record<string, Field>; values: Values } | { props: Props; isRefused: boolean };
 
 export interface Demo<Props = object> {
   readonly title: string;
@@ -24,32 +27,26 @@ export interface Demo<Props = object> {
 
 /** The verdicts on the last post, by field name. */
 export interface Posted {
-  results?: Record<string, SpinButtonResult>;
-}
-
-export function readAll(
-  form: URLSearchParams | FormData,
-  fields: readonly Field[],
-): Record<string, SpinButtonResult> {
-  return Object.fromEntries(fields.map((field) => [field.name, readSpinButton(form, field)]));
+  results?: Record<string, Field["result"]>;
 }
 
 /** Checks a post by its fields' own props, and has `receiptFor` describe it if all are valid. */
 export function answer(
   form: URLSearchParams,
-  fields: readonly Field[],
+  list: readonly Field[],
   receiptFor: (exactOf: (field: Field) => string | null) => string,
 ): Answer<Posted> {
-  const results = readAll(form, fields);
-  if (Object.values(results).some(({ ok }) => !ok)) return { props: { results }, isRefused: true };
-  return { receipt: receiptFor(({ name }) => exactIn(results[name])), fields };
+  const fields = Object.fromEntries(list.map((field) => [field.name, field]));
+  const { ok, values, results } = readForm(form, fields);
+  if (!ok) return { props: { results }, isRefused: true };
+  return { receipt: receiptFor(({ name }) => exactIn(results[name])), fields, values };
 }
 
-export function exactIn(result: SpinButtonResult | undefined): string | null {
+export function exactIn(result: Field["result"]): string | null {
   return result?.ok ? result.exact : null;
 }
 
 /** A number as its field shows it, or a dash for none. */
-export function written({ locale = "en", format }: Field, exact: string | null | undefined): string {
+export function written({ locale = "en", format }: Partial<Field>, exact: string | null | undefined): string {
   return exact ? createCodec(locale, format).format(exact) : "–";
 }

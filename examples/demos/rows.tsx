@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Adjustment, SpinButton, type SpinButtonResult, useAdjustment } from "preact-spinbutton";
 import { bindScroll } from "preact-spinbutton/dom";
-import { readSpinButton } from "preact-spinbutton/ssr";
+import { readSpinButton } from "preact-spinbutton/read";
 import type { Demo } from "./demo.ts";
 import { useHydrated } from "./use-hydrated.ts";
 

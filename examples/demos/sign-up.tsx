@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { Entry, SpinButton, type SpinButtonResult } from "preact-spinbutton";
-import { readSpinButton } from "preact-spinbutton/ssr";
+import { readForm } from "preact-spinbutton/read";
 import type { Demo } from "./demo.ts";
 
 const SEATS = { name: "seats", label: "Seats", min: 1, max: 50, step: 1, required: true };
@@ -19,24 +18,26 @@ interface Refusal {
 }
 
 function SignUp({ name, email, seats, errors }: Refusal): VNode {
-  const [changed, setChanged] = useState<TextField[]>([]);
-  // The server's error is about the text that it was sent. Typing can replace that text, and so can Back.
-  const checked = (field: TextField) => ({
-    name: field,
-    error: changed.includes(field) ? undefined : errors?.[field],
-    onChange: () => setChanged((before) => [...before, field]),
-  });
   return (
     <form method="post" class="stack panel sign-up">
-      <Entry {...checked("name")} label="Name" purpose="name" required defaultValue={name} />
-      <Entry {...checked("email")} label="Email" purpose="email" required clearable defaultValue={email} />
+      <Entry name="name" label="Name" purpose="name" required defaultValue={name} error={errors?.name} />
       <Entry
-        {...checked("password")}
+        name="email"
+        label="Email"
+        purpose="email"
+        required
+        clearable
+        defaultValue={email}
+        error={errors?.email}
+      />
+      <Entry
+        name="password"
         label="Password"
         purpose="new-password"
         description={`At least ${MIN_PASSWORD_LENGTH} characters.`}
         required
         minLength={MIN_PASSWORD_LENGTH}
+        error={errors?.password}
       />
       <SpinButton {...SEATS} defaultValue={1} result={seats} />
       <button type="submit">Sign up</button>
@@ -57,15 +58,16 @@ export const signUp: Demo<Refusal> = {
   receive(form) {
     const name = form.get("name")?.trim() ?? "";
     const email = form.get("email")?.trim() ?? "";
-    const seats = readSpinButton(form, SEATS);
+    const fields = { seats: SEATS };
+    const { ok, values, results } = readForm(form, fields);
     const isLongEnough = (form.get("password") ?? "").length >= MIN_PASSWORD_LENGTH;
     const errors = {
       name: name ? undefined : "Enter your name.",
       email: emailError(email),
       password: isLongEnough ? undefined : `Use at least ${MIN_PASSWORD_LENGTH} characters.`,
     };
-    return seats.ok && !Object.values(errors).some(Boolean)
-      ? { receipt: `Welcome, ${name}. Seats for ${email}: ${seats.exact}.`, fields: [SEATS] }
-      : { props: { name, email, seats, errors }, isRefused: true };
+    return ok && !Object.values(errors).some(Boolean)
+      ? { receipt: `Welcome, ${name}. Seats for ${email}: ${values.seats.exact}.`, fields, values }
+      : { props: { name, email, seats: results.seats, errors }, isRefused: true };
   },
 };

@@ -1,7 +1,6 @@
 import type { TargetedKeyboardEvent } from "preact";
 import { useReducer } from "preact/hooks";
-import type { SpinButtonResult } from "preact-spinbutton";
-import { exactIn } from "./demo.ts";
+import { exactIn, type Posted } from "./demo.ts";
 
 /** Each field's last valid number, by its name. */
 export type Values = Record<string, string | null>;
@@ -32,7 +31,7 @@ function commandOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): "undo" |
 /** The numbers that a form starts with: those of its last post, where they were valid, or else the defaults. */
 export function startValues(
   fields: readonly { name: string; defaultValue: string }[],
-  results?: Record<string, SpinButtonResult>,
+  results?: Posted["results"],
 ): Values {
   return Object.fromEntries(
     fields.map(({ name, defaultValue }) => [name, exactIn(results?.[name]) ?? defaultValue]),

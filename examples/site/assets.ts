@@ -13,10 +13,17 @@ function bundleScript(path: string): Promise<string> {
   return bundle(`import "./examples/${path}";`, { ignoreAnnotations: true });
 }
 
+/** GOV.UK Frontend as it is published, less its typeface, which is licensed to GOV.UK alone. */
+async function govukStyles(): Promise<string> {
+  const css = await read("../node_modules/govuk-frontend/dist/govuk/govuk-frontend.min.css");
+  return css.replace(/@font-face\{.*?\}/g, "");
+}
+
 const FILES: Record<string, () => Promise<string>> = {
   "/style.css": () => read("site/page.css", "../src/style.css", "demos/demos.css"),
   "/client.js": () => bundleScript("site/client.ts"),
   "/pending.js": () => bundleScript("site/pending.ts"),
+  "/claim/govuk.css": govukStyles,
   "/invoice/style.css": () => read("demos/invoice/invoice.css"),
   "/invoice/editor.js": () => bundleScript("demos/invoice/editor.ts"),
   "/invoice/htmx.js": () => read("../node_modules/htmx.org/dist/htmx.min.js"),

@@ -32,7 +32,7 @@ export function demoRoutes(slug: string, demo: Demo): Hono {
     return context.render(
       <div class="stack panel">
         <p class="receipt">{answer.receipt}</p>
-        <Entries form={form} fields={answer.fields} />
+        <Entries form={form} fields={answer.fields} values={answer.values} />
         <a href={`/demos/${slug}`}>Start again</a>
       </div>,
       { title: `Received: ${demo.title}` },

@@ -1,6 +1,7 @@
 import { type ComponentProps, type ComponentType, h, type VNode } from "preact";
 import { SpinButton } from "preact-spinbutton";
 import { STATES } from "../../a11y-tests/catalogue.tsx";
+import { ClaimForm } from "../demos/claim/form.tsx";
 import { DEMOS } from "../demos/index.ts";
 import { OrderForm } from "../demos/order/form.tsx";
 
@@ -14,7 +15,7 @@ function Demo({ slug, props }: { slug: string; props?: object | undefined }): VN
 }
 
 /** The components that run in the browser too. The rest of a page is plain HTML. */
-export const ISLANDS = { CatalogueState, Demo, OrderForm, SpinButton };
+export const ISLANDS = { CatalogueState, ClaimForm, Demo, OrderForm, SpinButton };
 
 type Islands = typeof ISLANDS;
 

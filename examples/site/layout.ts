@@ -27,6 +27,10 @@ export interface LayoutOptions {
   /** What to say while a form is being posted. Default: in English. */
   sending?: string;
   theme?: string;
+  /** Whether the content brings its own `h1`. Default: the title is one. */
+  hasOwnHeading?: boolean;
+  /** Stylesheets beside the site's own. */
+  styles?: Html;
   /** What the page loads, in place of the script that hydrates its islands. */
   head?: Html;
   /** Default: `true`. */
@@ -96,6 +100,7 @@ function document(
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>${title}</title>
         <link rel="stylesheet" href="/style.css">
+        ${options.styles}
         ${hasScripts ? html`<script type="module" src="/pending.js"></script>${head}` : ""}
       </head>
       <body>
@@ -104,7 +109,7 @@ function document(
           ${languageLinks(options)}
         </header>
         <main>
-          <h1>${title}</h1>
+          ${options.hasOwnHeading ? "" : html`<h1>${title}</h1>`}
           ${main}
           <p id="pending" role="status" data-text="${sending}"></p>
         </main>

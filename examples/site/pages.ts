@@ -1,3 +1,4 @@
+import { claim } from "../demos/claim/routes.tsx";
 import { DEMOS } from "../demos/index.ts";
 import { invoice } from "../demos/invoice/routes.ts";
 import { order } from "../demos/order/routes.tsx";
@@ -18,6 +19,14 @@ export const PAGES: readonly Page[] = [
     link: "Invoice",
     routes: invoice,
     sources: ["views.ts", "editor.ts", "routes.ts", "rows.ts"].map((file) => `demos/invoice/${file}`),
+  },
+  {
+    path: "/claim",
+    link: "Claim",
+    routes: claim,
+    sources: ["fields.ts", "form.tsx", "govuk.tsx", "routes.tsx", "words.ts"].map(
+      (file) => `demos/claim/${file}`,
+    ),
   },
   {
     path: "/gallery",

@@ -11,7 +11,7 @@ import {
 import { PAGES } from "./pages.ts";
 
 const open = useExamples();
-const MAIN_PATHS = ["/", "/invoice", "/gallery", "/demos"];
+const MAIN_PATHS = ["/", "/invoice", "/claim", "/gallery", "/demos"];
 const hrefs = (links) => links.evaluateAll((all) => all.map((link) => link.getAttribute("href")));
 
 /** What is cut off: the page's own width, and the text of any spin button. */

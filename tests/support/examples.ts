@@ -1,12 +1,17 @@
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { startExamples } from "../../examples/server.ts";
 import { launchChromium } from "../../src/audit/chromium.ts";
 
-/** Starts the example server and Chromium for a test file. A page that throws or breaks the CSP fails its test. */
-export function useExamples(flags = []) {
+/**
+ * Starts the example server and Chromium for a test file. A page that throws or breaks the CSP fails its test.
+ * `language` is that of the browser's interface, which Playwright's `locale` does not change.
+ */
+export function useExamples(flags = [], language = "en_US") {
   let server: Awaited<ReturnType<typeof startExamples>>;
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   beforeAll(async () => {
+    // Chromium on Linux goes by this. Debian keeps the other languages in the package chromium-l10n.
+    vi.stubEnv("LANGUAGE", language);
     [server, browser] = await Promise.all([startExamples(0), launchChromium(undefined, flags)]);
   });
   afterAll(async () => {

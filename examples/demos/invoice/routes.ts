@@ -10,10 +10,17 @@ function languageOf(context: Context): Language {
   return context.req.query("lang") === "de" ? "de" : "en";
 }
 
-function show(context: Context, title: string, content: Html, scripts = SCRIPTS): Promise<Response> {
+function show(context: Context, title: string, content: Html, head = SCRIPTS): Promise<Response> {
   const lang = languageOf(context);
-  const head = html`<link rel="stylesheet" href="/invoice/style.css">${scripts}`;
-  return context.render(content, { title, lang, languages: WORDS, sending: WORDS[lang].sending, head });
+  const styles = html`<link rel="stylesheet" href="/invoice/style.css">`;
+  return context.render(content, {
+    title,
+    lang,
+    languages: WORDS,
+    sending: WORDS[lang].sending,
+    styles,
+    head,
+  });
 }
 
 /** An invoice in plain HTML with htmx, to mount at `/invoice`. The form is its only state. */

@@ -1,5 +1,5 @@
 import { HTTPException } from "hono/http-exception";
-import { readSpinButton, type SpinButtonResult } from "preact-spinbutton/ssr";
+import { readSpinButton, type SpinButtonResult } from "preact-spinbutton/read";
 import { MAX_ROWS } from "./numbering.ts";
 import { type Language, WORDS } from "./words.ts";
 

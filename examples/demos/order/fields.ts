@@ -1,29 +1,8 @@
-import type { Messages } from "preact-spinbutton";
+import type { Messages, UseSpinButtonProps } from "preact-spinbutton";
 import arabic from "preact-spinbutton/messages/ar";
 import german from "preact-spinbutton/messages/de";
-import type { SpinButtonRules } from "preact-spinbutton/ssr";
 
-const RULES = {
-  quantity: { min: 1, step: 1, required: true, defaultValue: 1 },
-  price: {
-    min: 0,
-    max: 5000,
-    step: "0.01",
-    required: true,
-    format: { style: "currency", currency: "EUR" },
-    defaultValue: "1234.5",
-  },
-  discount: { min: 0, max: 1, format: { style: "percent" }, defaultValue: 0 },
-  temperature: {
-    min: -40,
-    max: 40,
-    step: "0.1",
-    format: { style: "unit", unit: "celsius" },
-    defaultValue: 0,
-  },
-} as const;
-
-export type FieldName = keyof typeof RULES;
+type FieldName = "quantity" | "price" | "discount" | "temperature";
 
 export interface Language {
   readonly name: string;
@@ -98,14 +77,45 @@ export const LANGUAGES = {
 
 export type LanguageCode = keyof typeof LANGUAGES;
 
-/** One set of props renders each field and checks its post. */
-export function orderFields(code: LanguageCode): (SpinButtonRules & { label: string })[] {
-  const { locale, messages, words }: Language = LANGUAGES[code];
-  return (Object.keys(RULES) as FieldName[]).map((name) => ({
-    ...RULES[name],
-    name,
-    label: words[name],
-    locale,
-    messages,
-  }));
+export type OrderFields = Record<FieldName, UseSpinButtonProps & { name: FieldName; label: string }>;
+
+/**
+ * One set of props renders each field and checks its post. A native number input reads decimal and group marks by
+ * the browser's language, so the fields where people type them are sent as text, which the server reads by the page's.
+ */
+export function orderFields(code: LanguageCode): OrderFields {
+  const { words } = LANGUAGES[code];
+  return {
+    quantity: { name: "quantity", label: words.quantity, min: 1, step: 1, required: true, defaultValue: 1 },
+    price: {
+      name: "price",
+      label: words.price,
+      min: 0,
+      max: 5000,
+      step: "0.01",
+      required: true,
+      format: { style: "currency", currency: "EUR" },
+      defaultValue: "1234.5",
+      fallback: "text",
+    },
+    discount: {
+      name: "discount",
+      label: words.discount,
+      min: 0,
+      max: 1,
+      format: { style: "percent" },
+      defaultValue: 0,
+      fallback: "text",
+    },
+    temperature: {
+      name: "temperature",
+      label: words.temperature,
+      min: -40,
+      max: 40,
+      step: "0.1",
+      format: { style: "unit", unit: "celsius" },
+      defaultValue: 0,
+      fallback: "text",
+    },
+  };
 }

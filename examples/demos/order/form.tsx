@@ -1,20 +1,28 @@
 import type { VNode } from "preact";
-import { SpinButton, type SpinButtonResult } from "preact-spinbutton";
-import { LANGUAGES, type LanguageCode, orderFields } from "./fields.ts";
+import { ErrorSummary, SpinButton, SpinButtonProvider } from "preact-spinbutton";
+import type { FormResult } from "preact-spinbutton/read";
+import { LANGUAGES, type Language, type LanguageCode, type OrderFields, orderFields } from "./fields.ts";
 
 export interface OrderFormProps {
   language: LanguageCode;
-  /** The verdicts on the last post, in the order of the fields. */
-  results?: SpinButtonResult[] | undefined;
+  /** What `readForm` made of the last post. */
+  post?: FormResult<OrderFields>;
 }
 
-export function OrderForm({ language, results }: OrderFormProps): VNode {
+export function OrderForm({ language, post }: OrderFormProps): VNode {
+  const { locale, messages, words }: Language = LANGUAGES[language];
+  // The package's own messages do not name their field, which a line of the summary must.
+  const errors = post?.errors.map(({ id, label, message }) => ({ id, message: `${label}: ${message}` }));
   return (
-    <form method="post" class="stack">
-      {orderFields(language).map((field, index) => (
-        <SpinButton key={field.name} {...field} result={results?.[index]} />
-      ))}
-      <button type="submit">{LANGUAGES[language].words.submit}</button>
-    </form>
+    <SpinButtonProvider locale={locale} messages={messages}>
+      <ErrorSummary errors={errors ?? []} />
+      {/* Without `action`, a post would keep the fragment of a summary link, which takes the focus from the next summary. */}
+      <form method="post" action={`/?lang=${language}`} class="stack">
+        {Object.values(orderFields(language)).map((field) => (
+          <SpinButton key={field.name} {...field} result={post?.results[field.name]} />
+        ))}
+        <button type="submit">{words.submit}</button>
+      </form>
+    </SpinButtonProvider>
   );
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { runAxe } from "../../../src/audit/axe.ts";
-import { typeOver, useExamples } from "../../../tests/support/examples.ts";
+import { NO_SCRIPTS, typeOver, useExamples } from "../../../tests/support/examples.ts";
 
 const open = useExamples();
+const openInGerman = useExamples([], "de");
 const field = (page, name) => page.getByRole("spinbutton", { name });
 
 /** Presses Enter, and gives what was posted under `name` and what the server accepted. */
@@ -21,18 +22,45 @@ async function isBlocked(page, input) {
   return (await input.evaluate((element) => element.matches(":focus:user-invalid"))) && !posts.length;
 }
 
-describe("without JavaScript", () => {
-  test("the German form posts a plain decimal", async () => {
-    const page = await open("/?lang=de", { javaScriptEnabled: false });
-    await typeOver(field(page, "Preis"), "1234.5");
-    expect(await submit(page, "price")).toEqual({ posted: ["1234.5"], accepted: "1234.5" });
+describe.each([
+  { language: "English", openIn: open, asksFor: /fill out/, nativeReading: "75" },
+  { language: "German", openIn: openInGerman, asksFor: /Feld/, nativeReading: "7.5" },
+])("without JavaScript, in a browser that speaks $language", ({ openIn, asksFor, nativeReading }) => {
+  const textBox = (page, name) => page.getByRole("textbox", { name });
+
+  test("the quantity is a native input, which goes by the browser's language and not the page's", async () => {
+    const page = await openIn("/?lang=de", NO_SCRIPTS);
+    const quantity = field(page, "Menge");
+    await typeOver(quantity, "7,5");
+    expect(await quantity.inputValue()).toBe(nativeReading);
+    await typeOver(quantity, "", "Delete");
+    expect(await isBlocked(page, quantity)).toBe(true);
+    expect(await quantity.evaluate((input) => input.validationMessage)).toMatch(asksFor);
+    expect(await page.getByRole("button").allTextContents()).toEqual(["Bestellen"]);
   });
 
-  test("the browser refuses a price above the maximum, and the buttons are out of reach", async () => {
-    const page = await open("/?lang=de", { javaScriptEnabled: false });
-    await typeOver(field(page, "Preis"), "5000.01");
-    expect(await isBlocked(page, field(page, "Preis"))).toBe(true);
-    expect(await page.getByRole("button").allTextContents()).toEqual(["Bestellen"]);
+  test("6.000,00 is refused as too high, and then the German order arrives exactly", async () => {
+    const page = await openIn("/?lang=de", NO_SCRIPTS);
+    await typeOver(field(page, "Menge"), "3");
+    await typeOver(textBox(page, "Rabatt"), "7,5");
+    await typeOver(textBox(page, "Lagertemperatur"), "-3,5");
+    await typeOver(textBox(page, "Preis"), "6.000,00", "Enter");
+    const summary = page.getByRole("group", { name: "Es gibt ein Problem" });
+    await summary.and(page.locator(":focus")).waitFor();
+    expect(await summary.getByRole("link").allTextContents()).toEqual([
+      "Preis: Geben Sie höchstens 5.000,00\u00a0€ ein.",
+    ]);
+
+    await summary.getByRole("link").press("Enter");
+    expect(await page.locator("input:focus").inputValue()).toBe("6.000,00");
+    await typeOver(textBox(page, "Preis"), "2.000,75", "Enter");
+    await page.locator(".entries").waitFor();
+    expect(await page.locator("[data-accepted]").allTextContents()).toEqual([
+      "3",
+      "2000.75",
+      "0.075",
+      "-3.5",
+    ]);
   });
 });
 
@@ -40,26 +68,27 @@ test("the German form shows and reads German, and posts once", async () => {
   const page = await open("/?lang=de");
   expect(await field(page, "Preis").inputValue()).toBe("1.234,50\u00a0€");
   await typeOver(field(page, "Preis"), "2.000,75");
-  expect(await submit(page, "price")).toEqual({ posted: ["2000.75"], accepted: "2000.75" });
+  expect(await submit(page, "price")).toEqual({ posted: ["plain:2000.75"], accepted: "2000.75" });
 });
 
 test("the Arabic form shows and reads Arabic digits", async () => {
   const page = await open("/?lang=ar");
   expect(await field(page, "السعر").inputValue()).toContain("١٬٢٣٤٫٥٠");
   await typeOver(field(page, "السعر"), "٢٥٫٥");
-  expect(await submit(page, "price")).toEqual({ posted: ["25.5"], accepted: "25.5" });
+  expect(await submit(page, "price")).toEqual({ posted: ["plain:25.5"], accepted: "25.5" });
 });
 
 test.each([true, false])("a discount of 7.5 is 0.075 when JavaScript is %s", async (javaScriptEnabled) => {
   const page = await open("/", { javaScriptEnabled });
-  await typeOver(field(page, "Discount"), "7.5");
-  expect(await submit(page, "discount")).toEqual({ posted: ["7.5"], accepted: "0.075" });
+  await typeOver(page.getByLabel("Discount", { exact: true }), "7.5");
+  const posted = javaScriptEnabled ? "plain:7.5" : "7.5";
+  expect(await submit(page, "discount")).toEqual({ posted: [posted], accepted: "0.075" });
 });
 
 test("three steps of 0.1 post 0.3", async () => {
   const page = await open("/");
   await page.getByRole("button", { name: "Increase Storage temperature" }).click({ clickCount: 3 });
-  expect(await submit(page, "temperature")).toEqual({ posted: ["0.3"], accepted: "0.3" });
+  expect(await submit(page, "temperature")).toEqual({ posted: ["plain:0.3"], accepted: "0.3" });
 });
 
 test("a step beyond the precision of a double is exact", async () => {
@@ -90,17 +119,17 @@ describe.each([
     "posted directly comes back refused, beside the other entries, when JavaScript is %s",
     async (javaScriptEnabled) => {
       const page = await open("/", { javaScriptEnabled });
-      await page.route("/", (route) =>
+      await page.route("/?lang=en", (route) =>
         route.continue({ postData: `quantity=3&price=9.5&discount=${text}&temperature=` }),
       );
       const [response] = await Promise.all([
-        page.waitForResponse("/"),
+        page.waitForResponse("/?lang=en"),
         page.getByRole("button", { name: "Order" }).click(),
       ]);
-      await page.getByText(message).waitFor();
+      await page.getByRole("link", { name: `Discount: ${message}` }).waitFor();
       await page.waitForLoadState();
       const entries = await page
-        .getByRole("spinbutton")
+        .locator("input:visible")
         .evaluateAll((inputs) => inputs.map(({ value }) => value));
       expect([response.status(), entries]).toEqual([
         422,
@@ -122,8 +151,8 @@ test("the receipt gives each number as it was written, with the posted text besi
   await page.locator(".entries").waitFor();
   expect(await page.locator(".entries :is(.written, dd:nth-of-type(2) code)").allTextContents()).toEqual([
     ...["1", "quantity=1"],
-    ...["2.000,75\u00a0€", "price=2000.75"],
-    ...["7,5\u00a0%", "discount=7.5"],
+    ...["2.000,75\u00a0€", "price=plain:2000.75"],
+    ...["7,5\u00a0%", "discount=plain:7.5"],
     ...["–", "temperature="],
   ]);
   expect(await runAxe(page)).toEqual([]);

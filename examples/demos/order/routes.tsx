@@ -1,5 +1,5 @@
 import { type Context, Hono } from "hono";
-import { readSpinButton } from "preact-spinbutton/ssr";
+import { readForm } from "preact-spinbutton/read";
 import { Entries } from "../../site/entries.tsx";
 import { Island } from "../../site/island.tsx";
 import type { LayoutOptions } from "../../site/layout.ts";
@@ -26,21 +26,21 @@ export const order = new Hono()
   })
   .post("/", async (context) => {
     const language = languageOf(context);
-    const { words } = LANGUAGES[language];
+    const { locale, messages, words }: Language = LANGUAGES[language];
     const form = new URLSearchParams(await context.req.text());
     const fields = orderFields(language);
-    const results = fields.map((field) => readSpinButton(form, field));
+    const post = readForm(form, fields, { locale, messages });
 
-    if (results.some(({ ok }) => !ok)) {
+    if (!post.ok) {
       context.status(422);
       return context.render(
-        <Island name="OrderForm" props={{ language, results }} />,
+        <Island name="OrderForm" props={{ language, post }} />,
         pageOptions(language, `${words.refused}: ${words.title}`),
       );
     }
     return context.render(
       <div class="stack panel">
-        <Entries form={form} fields={fields} words={words} />
+        <Entries form={form} fields={fields} values={post.values} locale={locale} words={words} />
         <a href={`/?lang=${language}`}>{words.again}</a>
       </div>,
       pageOptions(language, words.accepted),

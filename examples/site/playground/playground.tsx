@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { SpinButtonResult } from "preact-spinbutton";
-import { readSpinButton } from "preact-spinbutton/ssr";
+import { readSpinButton } from "preact-spinbutton/read";
 import { Island } from "../island.tsx";
 import { type Choices, type ChosenProps, languageOf, MENUS, propsOf, readChoices } from "./choices.ts";
 import { asHtml, asJsx } from "./code.ts";
