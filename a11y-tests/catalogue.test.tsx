@@ -9,14 +9,14 @@ import { STATES } from "./catalogue.tsx";
 // jsdom has no layout: catalogue.browser.test.ts judges these two.
 const rules = { "color-contrast": { enabled: false }, "target-size": { enabled: false } };
 
-// Nor has it these two, which `bindScroll` watches.
-vi.stubGlobal(
-  "ResizeObserver",
-  class {
-    observe() {}
-    disconnect() {}
-  },
-);
+// Nor has it these, which `bindScroll` and `activation="visible"` watch.
+class Observer {
+  observe() {}
+  unobserve() {}
+  disconnect() {}
+}
+vi.stubGlobal("ResizeObserver", Observer);
+vi.stubGlobal("IntersectionObserver", Observer);
 document.fonts = document.createElement("div");
 
 async function violationsIn(container) {
@@ -44,8 +44,8 @@ test.each(STATES)(
     expect(await violationsIn(container)).toEqual([]);
 
     wake();
+    if (act) await perform(act, container.querySelector("input"));
     const input = container.querySelector("[data-enhanced] input");
-    if (act) await perform(act, input);
     expect([input.value, container.querySelector(".spinbutton-error").textContent]).toEqual([
       shows,
       error ? expect.stringContaining(error) : "",

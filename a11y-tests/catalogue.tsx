@@ -1,11 +1,18 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { Entry, SpinButton, useAdjustment } from "preact-spinbutton";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import {
+  Entry,
+  ErrorSummary,
+  SpinButton,
+  type SpinButtonHandle,
+  useAdjustment,
+  useSpinButton,
+} from "preact-spinbutton";
 import { printf } from "preact-spinbutton/core";
 import { bindRange, bindScroll } from "preact-spinbutton/dom";
 import arabic from "preact-spinbutton/messages/ar";
 import german from "preact-spinbutton/messages/de";
-import { readSpinButton } from "preact-spinbutton/ssr";
+import { type FormResult, readForm, readSpinButton } from "preact-spinbutton/read";
 import { clockTime, hexadecimal, monthNames } from "../examples/codecs.ts";
 
 /** One state of a field. Adding it here puts it in the gallery and under every axe audit. */
@@ -24,6 +31,9 @@ export interface State {
 const euros = { style: "currency", currency: "EUR" } as const;
 const count = { label: "Guests", name: "guests", min: 1, max: 12, step: 1 };
 const price = { label: "Price", name: "price", min: 0, max: 5000, step: "0.01", format: euros };
+const germanPrice = { ...price, label: "Preis", locale: "de", messages: german };
+const typedPrice = { ...germanPrice, fallback: "text" } as const;
+const pounds = { ...price, locale: "en-GB", format: { style: "currency", currency: "GBP" } } as const;
 const length = { label: "Length", name: "length", locale: "en" };
 const password = {
   label: "Password",
@@ -61,6 +71,70 @@ function WithScrolling(): VNode {
         </ol>
       </section>
     </div>
+  );
+}
+
+function WithCustomValidity(): VNode {
+  const guests = useRef<SpinButtonHandle>(null);
+  const check = (value: number | null) =>
+    guests.current?.setCustomValidity(value === 9 ? "No table for 9 is free." : "");
+  return <SpinButton {...count} defaultValue={8} handleRef={guests} onChange={check} />;
+}
+
+/** Bounds can cross only after mount: a first render with them throws. */
+function WithCrossedBounds(): VNode {
+  const [seats, setSeats] = useState(12);
+  return (
+    <div class="stack">
+      <SpinButton {...count} max={seats} defaultValue={4} />
+      <button type="button" onClick={() => setSeats(0)}>
+        Sell out
+      </button>
+    </div>
+  );
+}
+
+function WithOwnOrder(): VNode {
+  const parts = useSpinButton({ ...count, description: "Children count too.", defaultValue: 13 });
+  return (
+    <div {...parts.root}>
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: the spread brings `for` and the text. */}
+      <label {...parts.label} />
+      <div {...parts.error} />
+      <div {...parts.control}>
+        <input {...parts.input} />
+        <button {...parts.down} />
+        <button {...parts.up} />
+      </div>
+      <div {...parts.description} />
+    </div>
+  );
+}
+
+/** It appears on request, because a summary in the server's HTML would take the focus of the whole gallery. */
+function WithSummary(): VNode {
+  const fields = { guests: { ...count, required: true } };
+  const form = useRef<HTMLFormElement>(null);
+  const [post, setPost] = useState<FormResult<typeof fields>>();
+  return (
+    <form ref={form} class="stack" onSubmit={(event) => event.preventDefault()}>
+      <ErrorSummary errors={post?.errors ?? []} />
+      <SpinButton {...fields.guests} result={post?.results.guests} />
+      <button
+        type="button"
+        onClick={() => setPost(readForm(new FormData(form.current ?? undefined), fields))}
+      >
+        Check
+      </button>
+    </form>
+  );
+}
+
+function Chevron({ path }: { path: string }): VNode {
+  return (
+    <svg aria-hidden="true" width="16" height="16" fill="none" stroke="currentColor" stroke-width="2">
+      <path d={path} />
+    </svg>
   );
 }
 
@@ -168,11 +242,97 @@ export const STATES: State[] = [
     shows: "12abc",
     error: "cannot be read",
   },
+  {
+    name: "thousands refused",
+    lang: "de",
+    field: <SpinButton {...germanPrice} result={readSpinButton({ price: "6.000" }, germanPrice)} />,
+    shows: "6.000",
+    error: "zwei verschiedene Zahlen",
+  },
+  {
+    name: "custom rule",
+    field: <SpinButton {...count} validate={(value) => value === 11 && "No table seats 11."} />,
+    act: leave("11"),
+    shows: "11",
+    error: "No table seats 11.",
+  },
+  {
+    name: "custom validity",
+    field: <WithCustomValidity />,
+    act: leave("9"),
+    shows: "9",
+    error: "No table for 9",
+  },
+  {
+    name: "crossed bounds",
+    field: <WithCrossedBounds />,
+    act: { click: "Sell out" },
+    shows: "4",
+    error: "cannot take a number",
+  },
+  {
+    name: "kept error",
+    field: <SpinButton {...count} defaultValue={9} error="We are closed that day." keepError />,
+    act: leave("4"),
+    shows: "4",
+    error: "We are closed",
+  },
+  {
+    name: "error with markup",
+    field: (
+      <SpinButton
+        {...count}
+        defaultValue={9}
+        error={
+          <>
+            No table for 9 is free. <a href="/demos">See other demos</a>.
+          </>
+        }
+      />
+    ),
+    shows: "9",
+    error: "No table for 9 is free. See other demos.",
+  },
+  {
+    name: "error summary",
+    field: <WithSummary />,
+    act: { click: "Check" },
+    shows: "",
+    error: "Enter a number.",
+  },
 
+  {
+    name: "text fallback",
+    lang: "de",
+    field: <SpinButton {...typedPrice} defaultValue="1234.5" />,
+    shows: "1.234,50\u00a0€",
+  },
+  {
+    name: "text fallback, refused",
+    lang: "de",
+    field: <SpinButton {...typedPrice} result={readSpinButton({ price: "6.000,00" }, typedPrice)} />,
+    shows: "6.000,00\u00a0€",
+    error: "höchstens 5.000,00",
+  },
+  {
+    name: "text box",
+    field: <SpinButton {...price} fallback="text" stepping={false} defaultValue={20} />,
+    act: { press: "ArrowUp" },
+    shows: "€20.00",
+  },
+  {
+    name: "live grouping",
+    field: <SpinButton {...length} liveGrouping />,
+    act: { type: "1234567" },
+    shows: "1,234,567",
+  },
+  { name: "empty currency", lang: "de", field: <SpinButton {...germanPrice} />, shows: "" },
+  { name: "pounds", field: <SpinButton {...pounds} defaultValue={20} />, shows: "£20.00" },
+  { name: "empty pounds", field: <SpinButton {...pounds} />, shows: "" },
   {
     name: "German euros",
     lang: "de",
-    field: <SpinButton {...price} label="Preis" locale="de" messages={german} defaultValue="1234.5" />,
+    field: <SpinButton {...germanPrice} defaultValue="1234.5" />,
     shows: "1.234,50\u00a0€",
   },
   {
@@ -189,6 +349,13 @@ export const STATES: State[] = [
     field: <SpinButton {...count} label="الضيوف" locale="ar-EG" messages={arabic} defaultValue={13} />,
     shows: "١٣",
     error: "١٢",
+  },
+  {
+    name: "right-to-left currency",
+    lang: "ar",
+    dir: "rtl",
+    field: <SpinButton {...price} label="السعر" locale="ar-EG" messages={arabic} />,
+    shows: "",
   },
   {
     name: "percent",
@@ -323,6 +490,26 @@ export const STATES: State[] = [
     field: <SpinButton {...count} overwrite={false} defaultValue={4} />,
     act: { press: "Insert" },
     shows: "4",
+  },
+  {
+    name: "icons",
+    field: (
+      <SpinButton
+        {...count}
+        defaultValue={4}
+        upIcon={<Chevron path="M3 11l5-5 5 5" />}
+        downIcon={<Chevron path="M3 5l5 5 5-5" />}
+      />
+    ),
+    act: { click: "Increase Guests" },
+    shows: "5",
+  },
+  { name: "parts in another order", field: <WithOwnOrder />, shows: "13", error: "Enter 12 or less." },
+  {
+    name: "activated when visible",
+    field: <SpinButton {...price} activation="visible" defaultValue={20} />,
+    act: {},
+    shows: "€20.00",
   },
   { name: "with a slider", field: <WithSlider />, act: { click: "Increase Volume" }, shows: "5" },
   { name: "with a scrolling pane", field: <WithScrolling />, act: {}, shows: "0" },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { useExamples } from "../tests/support/examples.ts";
+import { gotoWithLateScripts, useExamples } from "../tests/support/examples.ts";
 
 const open = useExamples();
 const cardOf = (name) => `[data-state="${name}"]`;
@@ -64,6 +64,42 @@ describe.each(["light", "dark"])("in %s", (colorScheme) => {
       ).toBeGreaterThanOrEqual(3);
     }
   });
+});
+
+test.each(["ltr", "rtl"])("in %s no part of any state moves when the script arrives", async (dir) => {
+  const page = await open("about:blank");
+  const letScriptsArrive = await gotoWithLateScripts(page, "/gallery");
+  await page.evaluate((dir) => document.body.setAttribute("dir", dir), dir);
+  const boxes = () =>
+    page
+      .locator("[data-state] :is(.spinbutton, label, .spinbutton-control, .spinbutton-unit)")
+      .evaluateAll((parts) =>
+        parts.map((part) => {
+          const { x, y, width, height } = part.getBoundingClientRect();
+          return (
+            !part.hidden &&
+            [part.closest("[data-state]").dataset.state, part.className, x, y, width, height].join(" ")
+          );
+        }),
+      );
+  const before = await boxes();
+  await letScriptsArrive();
+  // A unit that has become part of the text has no box.
+  const after = (await boxes()).filter(Boolean);
+  expect(after).toContainEqual(expect.stringContaining("empty currency spinbutton-unit"));
+  expect(after.filter((box) => !before.includes(box))).toEqual([]);
+});
+
+test("an author's icon is in the middle of its button", async () => {
+  const page = await open("/gallery");
+  const offsets = await page.locator(`${cardOf("icons")} .spinbutton-up`).evaluate((button) => {
+    const [outer, inner] = [button, button.firstChild].map((element) => element.getBoundingClientRect());
+    return [
+      outer.left + outer.right - inner.left - inner.right,
+      outer.top + outer.bottom - inner.top - inner.bottom,
+    ];
+  });
+  expect(Math.max(...offsets.map(Math.abs))).toBeLessThanOrEqual(1);
 });
 
 test("text at 200% is not clipped", async () => {

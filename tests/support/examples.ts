@@ -40,9 +40,12 @@ export function useExamples(flags = [], language = "en_US") {
 export const NO_SCRIPTS = { javaScriptEnabled: false };
 export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 
+/** Waits for every field, except those that wait to be seen. */
 export function hydrated(page) {
   return page.waitForFunction(
-    () => !document.querySelector(":is([data-spinbutton], [data-entry]):not([data-enhanced])"),
+    (waiting) =>
+      !document.querySelector(`:is([data-spinbutton], [data-entry]):not([data-enhanced], ${waiting})`),
+    `[data-spinbutton*='"activation":"visible"']`,
   );
 }
 
