@@ -40,10 +40,9 @@ const MINUTES_PER_MOVE: Partial<Record<SpinDirection, number>> = {
 };
 
 /** Commits what was typed, and gives the number unless it is empty or refused. */
-function readDial(dial: SpinButtonHandle | null, { max }: { max: number }): number | undefined {
+function readDial(dial: SpinButtonHandle | null): number | null {
   dial?.update();
-  const value = dial?.value ?? Number.NaN;
-  return Number.isInteger(value) && value >= 0 && value <= max ? value : undefined;
+  return dial?.validity.valid ? dial.value : null;
 }
 
 function wrapped(value: number, { max }: { max: number }): string {
@@ -58,8 +57,8 @@ function Time({ results }: Posted): VNode {
   const target = useRef<number | undefined>(undefined);
 
   function planMove(direction: SpinDirection): void {
-    const [from, move] = [readDial(minutes.current, MINUTES), MINUTES_PER_MOVE[direction]];
-    target.current = from !== undefined && move ? from + move : undefined;
+    const [from, move] = [readDial(minutes.current), MINUTES_PER_MOVE[direction]];
+    target.current = from !== null && move ? from + move : undefined;
   }
 
   function changeMinutes(value: number | null): void {
@@ -67,10 +66,10 @@ function Time({ results }: Posted): VNode {
     target.current = undefined;
     const carry = Math.floor(total / 60);
     // Hours that are empty or refused keep their entry and its message.
-    const hour = carry ? readDial(hours.current, HOURS) : undefined;
+    const hour = carry ? readDial(hours.current) : null;
     change({
       minutes: wrapped(total, MINUTES),
-      ...(hour !== undefined && { hours: wrapped(hour + carry, HOURS) }),
+      ...(hour !== null && { hours: wrapped(hour + carry, HOURS) }),
     });
   }
 

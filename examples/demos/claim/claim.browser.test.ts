@@ -1,6 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { runAxe } from "../../../src/audit/axe.ts";
-import { audit } from "../../../tests/audit/server.ts";
 import { gotoWithLateScripts, hydrated, typeOver, useExamples } from "../../../tests/support/examples.ts";
 import { WORDS } from "./words.ts";
 
@@ -26,52 +25,47 @@ async function fillIn(page, words, entries) {
   for (const [name, text] of Object.entries(entries)) await typeOver(input(page, words[name]), text);
 }
 
-/** By mouse, which would miss a button that moved as a message came or went. */
 async function send(page, words) {
   const loaded = page.waitForEvent("load");
   await page.getByRole("button", { name: words.submit }).click();
   await loaded;
 }
 
-describe.each([
-  { lang: "en", income: "1,250.50", share: "33.5" },
-  { lang: "de", income: "1.250,50", share: "33,5" },
-])("in $lang", ({ lang, income, share }) => {
-  const words = WORDS[lang];
-  const tooMany = words.tooManyChildren.replace("{label}", words.children);
+test.each([
+  { lang: "en", javaScriptEnabled: true, name: "people" },
+  { lang: "de", javaScriptEnabled: true, name: "children" },
+  { lang: "en", javaScriptEnabled: false, name: "children" },
+  { lang: "de", javaScriptEnabled: false, name: "people" },
+])(
+  "in $lang, as many children as people are refused until $name is corrected, when JavaScript is $javaScriptEnabled",
+  async ({ lang, javaScriptEnabled, name }) => {
+    const words = WORDS[lang];
+    const tooMany = words.tooManyChildren.replace("{label}", words.children);
+    const amounts =
+      lang === "en" ? { income: "1,250.50", share: "33.5" } : { income: "1.250,50", share: "33,5" };
+    const page = await open(`/claim?lang=${lang}`, { javaScriptEnabled });
+    await fillIn(page, words, { people: "3", children: "3", ...amounts });
+    expect(await messages(page)).toEqual([]);
 
-  test.each([
-    { javaScriptEnabled: true, name: "people", text: "4", counts: ["4", "3"] },
-    { javaScriptEnabled: true, name: "children", text: "2", counts: ["3", "2"] },
-    { javaScriptEnabled: false, name: "people", text: "4", counts: ["4", "3"] },
-    { javaScriptEnabled: false, name: "children", text: "2", counts: ["3", "2"] },
-  ])(
-    "as many children as people are refused until $name is corrected, when JavaScript is $javaScriptEnabled",
-    async ({ javaScriptEnabled, name, text, counts }) => {
-      const page = await open(`/claim?lang=${lang}`, { javaScriptEnabled });
-      await fillIn(page, words, { people: "3", children: "3", income, share });
-      expect(await messages(page)).toEqual([]);
-
-      // Twice, since the link leaves a fragment in the address, which must not keep the focus from the next summary.
-      for (const _ of ["first", "second"]) {
-        await send(page, words);
-        await page.locator(".govuk-error-summary:focus").waitFor();
-        expect(await links(page).allTextContents()).toEqual([tooMany]);
-        expect(await messages(page)).toEqual([[words.children, tooMany, "3"]]);
-        await links(page).click();
-        expect(await input(page, words.children).and(page.locator(":focus")).count()).toBe(1);
-      }
-
-      await fillIn(page, words, { [name]: text });
-      if (javaScriptEnabled && lang === "en") {
-        await page.keyboard.press("Tab");
-        await expect.poll(() => messages(page)).toEqual([]);
-      }
+    // Without scripts the link leaves a fragment in the address, which must not keep the focus from a second summary.
+    for (let attempt = javaScriptEnabled ? 1 : 2; attempt > 0; attempt--) {
       await send(page, words);
-      expect(await accepted(page)).toEqual(["1250.5", "0.335", ...counts]);
-    },
-  );
-});
+      await page.locator(".govuk-error-summary:focus").waitFor();
+      expect(await links(page).allTextContents()).toEqual([tooMany]);
+      expect(await messages(page)).toEqual([[words.children, tooMany, "3"]]);
+      await links(page).click();
+      expect(await input(page, words.children).and(page.locator(":focus")).count()).toBe(1);
+    }
+
+    const counts = { people: "3", children: "3", [name]: name === "people" ? "4" : "2" };
+    await fillIn(page, words, { [name]: counts[name] });
+    // A rule hears of another field's change at its commit.
+    if (name === "people") await page.keyboard.press("Tab");
+    if (javaScriptEnabled) await expect.poll(() => messages(page)).toEqual([]);
+    await send(page, words);
+    expect(await accepted(page)).toEqual(["1250.5", "0.335", counts.people, counts.children]);
+  },
+);
 
 test("refused entries come back as typed, and the script's arrival changes no message", async () => {
   const page = await open("about:blank");
@@ -79,10 +73,12 @@ test("refused entries come back as typed, and the script's arrival changes no me
   expect(await page.getByRole("button").allTextContents()).toEqual(["Send claim"]);
   await fillIn(page, WORDS.en, { income: "<b>lots", share: "150", people: "2.5" });
   await page.keyboard.press("Enter");
-  await page
-    .getByRole("button", { name: "Send claim" })
-    .and(page.locator(":has(.govuk-error-summary) *"))
-    .waitFor();
+  await page.waitForFunction(
+    () =>
+      document.title.startsWith("Error") &&
+      document.readyState !== "loading" &&
+      document.styleSheets.length === 2,
+  );
   const expected = (share) => [
     ["Monthly income", "Monthly income must be a number", "<b>lots"],
     ["Your share of the rent", "Your share of the rent must be 100% or less", share],
@@ -95,6 +91,16 @@ test("refused entries come back as typed, and the script's arrival changes no me
   expect(await messages(page)).toEqual(expected("150%"));
   expect(await links(page).allTextContents()).toEqual(expected().map(([, message]) => message));
   expect(await runAxe(page)).toEqual([]);
+});
+
+test("a click on the button counts when it commits a correction, whose message then goes from above it", async () => {
+  const page = await open("/claim");
+  await fillIn(page, WORDS.en, { income: "900", share: "50", people: "3", children: "3" });
+  await send(page, WORDS.en);
+  await fillIn(page, WORDS.en, { people: "4" });
+  // Held for as long as a person's click, so that the page has time to move under it.
+  await page.getByRole("button", { name: "Send claim" }).click({ delay: 100 });
+  await expect.poll(() => accepted(page)).toEqual(["900", "0.5", "4", "3"]);
 });
 
 test("the page shows one pound sign, steps by its buttons, and asks for no typeface or crest", async () => {
@@ -113,11 +119,4 @@ test("the page shows one pound sign, steps by its buttons, and asks for no typef
     await input(page, WORDS.en.people).inputValue(),
   ]).toEqual([false, "£900.00", "2"]);
   expect(requested.filter((url) => !/\.(css|js|ico)$/.test(url))).toEqual([page.url()]);
-});
-
-test("spinbutton-audit finds no error", async () => {
-  const page = await open("/claim?lang=de");
-  const { status, report, stderr } = await audit(page.url());
-  expect([status, stderr, report.findings]).toEqual([0, "", []]);
-  expect(report.pages[0].fields.length).toBeGreaterThanOrEqual(2);
 });

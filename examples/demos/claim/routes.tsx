@@ -19,8 +19,7 @@ function show(context: Context, title: string, content: VNode): Promise<Response
     languages: WORDS,
     sending: WORDS[lang].sending,
     hasOwnHeading: true,
-    // GOV.UK Frontend has no dark theme.
-    theme: "light",
+    theme: "plain",
     styles: html`<link rel="stylesheet" href="/claim/govuk.css">`,
   });
 }

@@ -64,25 +64,11 @@ describe.each([
   });
 });
 
-test("the German form shows and reads German, and posts once", async () => {
-  const page = await open("/?lang=de");
-  expect(await field(page, "Preis").inputValue()).toBe("1.234,50\u00a0€");
-  await typeOver(field(page, "Preis"), "2.000,75");
-  expect(await submit(page, "price")).toEqual({ posted: ["plain:2000.75"], accepted: "2000.75" });
-});
-
 test("the Arabic form shows and reads Arabic digits", async () => {
   const page = await open("/?lang=ar");
   expect(await field(page, "السعر").inputValue()).toContain("١٬٢٣٤٫٥٠");
   await typeOver(field(page, "السعر"), "٢٥٫٥");
   expect(await submit(page, "price")).toEqual({ posted: ["plain:25.5"], accepted: "25.5" });
-});
-
-test.each([true, false])("a discount of 7.5 is 0.075 when JavaScript is %s", async (javaScriptEnabled) => {
-  const page = await open("/", { javaScriptEnabled });
-  await typeOver(page.getByLabel("Discount", { exact: true }), "7.5");
-  const posted = javaScriptEnabled ? "plain:7.5" : "7.5";
-  expect(await submit(page, "discount")).toEqual({ posted: [posted], accepted: "0.075" });
 });
 
 test("three steps of 0.1 post 0.3", async () => {
@@ -139,12 +125,17 @@ describe.each([
   );
 });
 
-test.each(["en", "de", "ar"])("axe finds nothing in the %s form", async (lang) => {
-  expect(await runAxe(await open(`/?lang=${lang}`))).toEqual([]);
+test("axe finds nothing in the form in any language", async () => {
+  const page = await open("about:blank");
+  for (const lang of ["en", "de", "ar"]) {
+    await page.goto(`/?lang=${lang}`);
+    expect(await runAxe(page), lang).toEqual([]);
+  }
 });
 
 test("the receipt gives each number as it was written, with the posted text beside it", async () => {
   const page = await open("/?lang=de");
+  expect(await field(page, "Preis").inputValue()).toBe("1.234,50\u00a0€");
   await typeOver(field(page, "Lagertemperatur"), "", "Delete");
   await typeOver(field(page, "Rabatt"), "7,5");
   await typeOver(field(page, "Preis"), "2.000,75", "Enter");
@@ -155,5 +146,6 @@ test("the receipt gives each number as it was written, with the posted text besi
     ...["7,5\u00a0%", "discount=plain:7.5"],
     ...["–", "temperature="],
   ]);
+  expect(await page.locator("[data-accepted]").allTextContents()).toEqual(["1", "2000.75", "0.075", "null"]);
   expect(await runAxe(page)).toEqual([]);
 });

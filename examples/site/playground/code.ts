@@ -31,15 +31,32 @@ export function asJsx(props: ChosenProps): string {
   );
 }
 
-export function asHtml(props: ChosenProps): string {
-  const { name, label, locale, defaultValue, min, max, step, required, ...options } = props;
-  const language = languageOf(locale);
-  const { scale = 0, unit } = createCodec(locale, props.format);
+/** What the input and `data-spinbutton` each hold. Only a number input has attributes for bounds and a step. */
+function splitProps(props: ChosenProps): { attributes: string[]; options: object } {
+  const { name, label, locale, defaultValue, required, ...all } = props;
+  const { min, max, step, ...options } = all;
+  const { scale = 0 } = createCodec(locale, props.format);
   // The input's numbers are percentage points where the props are fractions.
-  const numbers = Object.entries({ value: defaultValue, min, max, step })
-    .filter(([, value]) => value !== undefined)
-    .map(([attribute, value]) => `${attribute}="${Number(`${value}e${scale}`)}"`);
-  const attributes = [...numbers, step === undefined && 'step="any"', required && "required"].filter(Boolean);
+  const scaled = (number: unknown): number => Number(`${number}e${scale}`);
+  const value = scaled(defaultValue);
+  if (props.fallback === "text" || props.stepping === false) {
+    const text = props.fallback === "text" ? value.toLocaleString(locale) : value;
+    return { attributes: ['type="text"', 'inputmode="decimal"', `value="${text}"`], options: all };
+  }
+  const numbers = Object.entries({ min, max, step })
+    .filter(([, number]) => number !== undefined)
+    .map(([attribute, number]) => `${attribute}="${scaled(number)}"`);
+  if (step === undefined) numbers.push('step="any"');
+  return { attributes: ['type="number"', `value="${value}"`, ...numbers], options };
+}
+
+export function asHtml(props: ChosenProps): string {
+  const { name, label, locale, required } = props;
+  const language = languageOf(locale);
+  const { unit = "", format } = createCodec(locale, props.format);
+  const { attributes, options } = splitProps(props);
+  const unitLine = unit !== "" && `  <span class="spinbutton-unit">${unit}</span>`;
+  const isUnitFirst = format("1").startsWith(unit);
   const stored = Object.keys(options).length ? `='${JSON.stringify(options)}'` : "";
   return lines(
     '<link rel="stylesheet" href="/spinbutton/style.css">',
@@ -48,8 +65,9 @@ export function asHtml(props: ChosenProps): string {
     "",
     `<div lang="${locale}" data-spinbutton${stored}>`,
     `  <label for="${name}-field">${label}</label>`,
-    `  <input type="number" id="${name}-field" name="${name}" ${attributes.join(" ")}>`,
-    !!unit && `  <span class="spinbutton-unit">${unit}</span>`,
+    isUnitFirst && unitLine,
+    `  <input id="${name}-field" name="${name}" ${attributes.join(" ")}${required ? " required" : ""}>`,
+    !isUnitFirst && unitLine,
     "</div>",
   );
 }

@@ -4,7 +4,7 @@ import { hydrated, typeOver, useExamples } from "../../../tests/support/examples
 import { MENUS, PROPS } from "./choices.ts";
 
 const open = useExamples();
-const amount = (page) => page.getByRole("spinbutton", { name: "Amount" });
+const amount = (page) => page.getByLabel("Amount", { exact: true });
 const menu = (page, name) => page.locator(`select[name=${name}]`);
 const outcome = async (page) => [
   await page.locator("[data-received]").textContent(),
@@ -58,12 +58,13 @@ test("every option of every menu gives a page", async () => {
 
 /** What the field shows, says and posts: at first, after a step, and with text that is too high or unreadable. */
 async function behaviourOf(page) {
-  await hydrated(page);
+  await page.locator("form [data-enhanced]").first().waitFor();
   const state = () =>
     amount(page).evaluate((input) => {
       const root = input.closest("[data-spinbutton]");
       return [
         input.value,
+        input.role,
         input.required,
         new FormData(input.form).get("amount"),
         root.dataset.orientation,
@@ -86,7 +87,8 @@ const lastOfEach = Object.fromEntries(
 );
 
 test.each([
-  { locale: "en-US" },
+  { locale: "en-US", format: "euros", stepping: "false", max: "2000" },
+  { locale: "de-DE", format: "percent", fallback: "text", min: "0", max: "2000", step: "0.01" },
   { locale: "de-DE", format: "percent", min: "0", max: "2000", step: "0.01", required: "true" },
   { ...lastOfEach, locale: "de-CH" },
 ])("the JSX and the HTML each give the field that is shown for %j", async (choices) => {
