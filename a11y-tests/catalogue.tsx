@@ -311,7 +311,7 @@ export const STATES: State[] = [
     name: "text fallback, refused",
     lang: "de",
     field: <SpinButton {...typedPrice} result={readSpinButton({ price: "6.000,00" }, typedPrice)} />,
-    shows: "6.000,00\u00a0€",
+    shows: "6.000,00",
     error: "höchstens 5.000,00",
   },
   {

@@ -44,6 +44,7 @@ test("hidden parts stay hidden under classes that set display", async () => {
     unit: "govuk-input__suffix",
     up: "govuk-button",
     down: "govuk-button",
+    input: "govuk-!-display-block",
   };
   const wake = await serve({ ...EUROS, defaultValue: 5, classes });
   const counts = () =>

@@ -79,17 +79,17 @@ test("refused entries come back as typed, and the script's arrival changes no me
       document.readyState !== "loading" &&
       document.styleSheets.length === 2,
   );
-  const expected = (share) => [
+  const expected = [
     ["Monthly income", "Monthly income must be a number", "<b>lots"],
-    ["Your share of the rent", "Your share of the rent must be 100% or less", share],
+    ["Your share of the rent", "Your share of the rent must be 100% or less", "150"],
     ["Number of people in your home", "Number of people in your home cannot be between 2 and 3", "2.5"],
     ["Number of children", "Number of children must be filled in", ""],
   ];
-  expect(await messages(page)).toEqual(expected("150"));
+  expect(await messages(page)).toEqual(expected);
   expect(await runAxe(page)).toEqual([]);
   await letScriptsArrive();
-  expect(await messages(page)).toEqual(expected("150%"));
-  expect(await links(page).allTextContents()).toEqual(expected().map(([, message]) => message));
+  expect(await messages(page)).toEqual(expected);
+  expect(await links(page).allTextContents()).toEqual(expected.map(([, message]) => message));
   expect(await runAxe(page)).toEqual([]);
 });
 

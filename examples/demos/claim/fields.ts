@@ -1,11 +1,11 @@
-import type { UseSpinButtonProps } from "preact-spinbutton";
+import type { SpinButtonProviderProps, UseSpinButtonProps } from "preact-spinbutton";
 import { type Language, WORDS } from "./words.ts";
 
 export type FieldName = "income" | "share" | "people" | "children";
 
 export interface Claim {
   /** What all fields share. The browser gives it to the provider, and the server to `readForm`. */
-  defaults: Pick<UseSpinButtonProps, "locale" | "messages" | "required" | "min" | "fallback" | "validateOn">;
+  defaults: SpinButtonProviderProps;
   /** One set of props renders each field and checks its post. */
   fields: Record<FieldName, UseSpinButtonProps & { name: FieldName; label: string }>;
 }
