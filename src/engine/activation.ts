@@ -52,14 +52,16 @@ export function leaveSlice(): void {
 
 /**
  * Calls `start` now for the first fields of a page, and in later tasks for the rest, so that a long table blocks no
- * input. With `whenVisible` it waits until the field nears the viewport. Either way, any use of the field ends the wait.
+ * input. With `isLazy` it waits until the field nears the viewport. Either way, any use of the field ends the wait.
  */
 export function activate(
   root: Root,
   input: HTMLInputElement,
-  whenVisible: boolean,
+  isLazy: boolean,
   start: (event?: Event) => void,
 ): Dormant | undefined {
+  // jsdom has no viewport, and teams test their forms there.
+  const whenVisible = isLazy && "IntersectionObserver" in globalThis;
   if (whenVisible ? hasFocus(input) || isEdited(input) : isInFirstSlice()) return void start();
   const dormant: Dormant = {
     input,

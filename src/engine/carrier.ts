@@ -64,6 +64,10 @@ function focus(this: HTMLInputElement, options?: FocusOptions): void {
   HTMLElement.prototype.focus.call(owners.get(this)?.input ?? this, options);
 }
 
+function reportValidity(this: HTMLInputElement): boolean {
+  return HTMLInputElement.prototype.reportValidity.call(owners.get(this)?.input ?? this);
+}
+
 const VALUE: PropertyDescriptor & ThisType<HTMLInputElement> = {
   configurable: true,
   get(): string {
@@ -86,6 +90,7 @@ export function claim(field: Field): void {
   owners.set(carrier, field).set(textInput, field);
   Object.defineProperty(carrier, "value", VALUE);
   carrier.focus = focus;
+  carrier.reportValidity = reportValidity;
   carrier.setCustomValidity = textInput.setCustomValidity = setCustomValidity;
 }
 

@@ -97,7 +97,7 @@ export function start(field: Field, error: ServerError | undefined, cause?: Even
   const shared = adjustment?.exact.value;
   let entry = defaultOf(field);
   if (!error && shared) entry = { exact: shared };
-  else if (!error && value !== undefined) entry = liveEntry(value, settings);
+  else if (!error?.isVerdict && value !== undefined) entry = liveEntry(value, settings);
   field.state = initialState(entry, settings, shared);
   // Before the page is changed: where the number cannot be formatted, the native field must stay whole.
   textOf(field.state, settings);

@@ -34,7 +34,8 @@ export function byDefault(event: Event, act: () => void): void {
       node,
       onAny(
         event.type,
-        (heard) => heard === event && (event.cancelBubble || node === path.at(-1)) && finish(),
+        (heard) =>
+          heard === event && (event.cancelBubble || !event.bubbles || node === path.at(-1)) && finish(),
       ),
       false,
     ),

@@ -71,7 +71,7 @@ export function paintOptions(field: Field, defaultEntry: NumberEntry): void {
   }
   if (isText) {
     // A page's own rule for `display` would beat the hidden attribute. htmx resets the style when a swap settles.
-    carrier.style.setProperty("display", "none", "important");
+    if (carrier.style.display !== "none") carrier.style.setProperty("display", "none", "important");
     setAttributes(input, {
       type: "text",
       role: hasSteps ? "spinbutton" : null,

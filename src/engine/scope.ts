@@ -69,8 +69,9 @@ function createScope(tree: Document | ShadowRoot): Scope {
     click(event) {
       wake(event);
       const link = (event.target as Element).closest?.("a");
+      // Following the same link again fires no `hashchange`.
       if (link?.hash)
-        byDefault(event, () => link.href === link.ownerDocument.URL && setTimeout(focusTarget, 0, tree));
+        setTimeout(() => !event.defaultPrevented && link.href === documentOf(tree).URL && focusTarget(tree));
     },
     invalid(event) {
       const input = event.target as HTMLInputElement;

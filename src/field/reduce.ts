@@ -70,7 +70,8 @@ function transition(state: State, action: Action, settings: ModelSettings): Tran
       return { state: reconfigure(state, action, settings) };
     case "serverError": {
       // A refused entry that the server sent back stands as the user's own, which a parent's value does not replace.
-      const isRefused = action.error && !state.draft && judge(state.entry, settings);
+      const isRefused =
+        action.error && !state.draft && (action.error.isVerdict || judge(state.entry, settings));
       return { state: { ...state, serverError: action.error, pending: isRefused ? "input" : state.pending } };
     }
     case "customMessage":

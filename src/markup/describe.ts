@@ -5,7 +5,7 @@ import { type Attributes, inputMode, joinWords, nativeStep, valueAria } from "./
 import { withClass } from "./parts.ts";
 import { type StoredOptions, writeStored } from "./stored.ts";
 import { rangeWidth } from "./width.ts";
-import { readWire, toNative, toWire } from "./wire.ts";
+import { asThousands, readWire, toNative, toWire } from "./wire.ts";
 
 /** What the server's markup shows. */
 export interface Content {
@@ -57,13 +57,23 @@ export function describeInput(
   return own;
 }
 
+/** Text that may be thousands can stay in the number input, since the server would refuse it again. */
+function thousandsIn({ unreadable, text }: NumberEntry, settings: Settings): string | undefined {
+  return unreadable && text && asThousands(text, settings) ? text : undefined;
+}
+
+/** The input's `step` attribute. Its grid may start at whatever number the input holds. */
+function stepFor(entry: NumberEntry, settings: Settings): string {
+  return thousandsIn(entry, settings) ? "any" : nativeStep(settings, entry.exact);
+}
+
 /** A spin button's root. `data-spinbutton` holds what the input's own attributes cannot. */
 export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
   const { entry } = content;
   const { sendsTextInput, postsText } = settings;
   const host = props.host === "auto" ? undefined : "preact";
   const overrides: StoredOptions = {
-    step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
+    step: sendsTextInput || stepFor(entry, settings) === "any" ? settings.step : undefined,
     host,
     text: postsText || !entry.unreadable ? undefined : entry.text,
   };
@@ -93,14 +103,14 @@ export function describeNumberInput(
   const showsText = text && (settings.postsText || (entry.unreadable && readWire(text, 0).unreadable));
   const own: Attributes = {
     type: showsText || settings.sendsTextInput ? "text" : "number",
-    defaultValue: showsText ? text : toNative(entry, settings),
+    defaultValue: showsText ? text : (thousandsIn(entry, settings) ?? toNative(entry, settings)),
   };
   if (settings.sendsTextInput) {
     Object.assign(own, { inputmode: inputMode(settings), spellcheck: false });
   } else {
     own.min = toWire(settings.min, wirePower);
     own.max = toWire(settings.max, wirePower);
-    own.step = nativeStep(settings, exact);
+    own.step = stepFor(entry, settings);
     if (props.staticAria !== false)
       Object.assign(own, { role: "spinbutton" }, valueAria(exact, settings, wirePower));
   }
