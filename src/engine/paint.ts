@@ -207,7 +207,10 @@ export function paint(field: Field): void {
     const isInText = typedOf(state, settings)
       ? input.value.includes(settings.codec.unit ?? "")
       : exact !== null;
-    setAttributes(unit, { hidden: isInText, "aria-hidden": true });
+    setAttributes(unit, {
+      hidden: isInText || (!settings.codec.unit && !unit.textContent),
+      "aria-hidden": true,
+    });
   }
 
   const isQuiet = options.validateOn === "submit" && !attempted.has(input.form ?? input);

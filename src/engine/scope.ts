@@ -40,6 +40,7 @@ interface Scope {
   readonly stops: (() => void)[];
 }
 
+const HIDDEN_CARRIER = "[data-enhanced] input[aria-hidden]";
 const scopes = new WeakMap<Node, Scope>();
 
 /** The forms that somebody has tried to submit, and inputs without a form that were checked. */
@@ -49,9 +50,21 @@ function wake(event: Event): void {
   for (const target of event.composedPath()) (target as Root)[CONTROLLER]?.wake(event);
 }
 
-/** A link to an input whose id equals its name finds the hidden input, which passes `focus()` on. */
-function focusTarget(tree: Document | ShadowRoot): void {
-  tree.querySelector<HTMLElement>("[data-enhanced] input[aria-hidden]:target")?.focus();
+/** An id that equals the name stays on the hidden carrier, where a link would lead nowhere. It passes `focus()` on. */
+function hiddenTarget(tree: Document | ShadowRoot, { hash }: { hash: string }): HTMLElement | undefined {
+  const carriers = [...tree.querySelectorAll<HTMLElement>(`${HIDDEN_CARRIER}[id]`)];
+  return carriers.find(({ id }) => hash === `#${id}` || hash === `#${encodeURIComponent(id)}`);
+}
+
+function followLink(tree: Document | ShadowRoot, event: MouseEvent): void {
+  const link = (event.target as Element).closest?.("a");
+  const isWithinPage = link?.hash && link.href.split("#")[0] === documentOf(tree).URL.split("#")[0];
+  const carrier = isWithinPage && !event.ctrlKey && !event.metaKey && hiddenTarget(tree, link);
+  if (!carrier) return;
+  byDefault(event, () => {
+    event.preventDefault();
+    carrier.focus();
+  });
 }
 
 function createScope(tree: Document | ShadowRoot): Scope {
@@ -68,15 +81,12 @@ function createScope(tree: Document | ShadowRoot): Scope {
     ...onAny("focus pointerdown keydown beforeinput input change", wake),
     click(event) {
       wake(event);
-      const link = (event.target as Element).closest?.("a");
-      // Following the same link again fires no `hashchange`.
-      if (link?.hash)
-        setTimeout(() => !event.defaultPrevented && link.href === documentOf(tree).URL && focusTarget(tree));
+      followLink(tree, event);
     },
     invalid(event) {
       const input = event.target as HTMLInputElement;
       // The text input speaks for a hidden carrier, so that the page hears of each field once.
-      if (input.matches("[data-enhanced] [aria-hidden]")) return swallow(event);
+      if (input.matches(HIDDEN_CARRIER)) return swallow(event);
       attempted.add(input.form ?? input);
       wake(event);
     },
@@ -104,7 +114,7 @@ function createScope(tree: Document | ShadowRoot): Scope {
     listen(windowOf(tree), {
       ...gestureHandlers(),
       ...onAny("pageshow pagehide", tellAll),
-      hashchange: () => focusTarget(tree),
+      hashchange: () => hiddenTarget(tree, windowOf(tree).location)?.focus(),
     }),
   ];
   return { tree, members, stops };

@@ -61,22 +61,23 @@ function probe(carrier: HTMLInputElement): Editing | undefined {
   ];
 }
 
-/** What the focused carrier holds, in the locale's spelling. Gives nothing while a takeover could change its meaning. */
-function editingIn(field: Field, mark: string): Editing | undefined {
-  const {
-    elements: { carrier },
-    state,
-    settings,
-  } = field;
+/** What the focused carrier holds. Gives nothing while a takeover could lose some of that, or change its meaning. */
+function editingIn(
+  { elements: { carrier }, state, settings }: Field,
+  mark: string | undefined,
+): Editing | undefined {
   const value = nativeValue(carrier);
   if (carrier.type !== "number") return [value, carrier.selectionStart ?? 0, carrier.selectionEnd ?? 0];
-  if (!state.draft) return probe(carrier) ?? [value, 0, value.length];
-
   // Nobody can tell whether a dot there was typed as a dot, perhaps to group thousands, or as the browser's own mark.
-  const hidesMeaning = (text: string): boolean => mark !== "." && text.includes(".");
-  if (hidesMeaning(value) || readEntry(settings.reader, value).exact !== state.draft.exact) return;
+  const hidesMeaning = (text: string): boolean =>
+    text !== carrier.defaultValue &&
+    ((mark !== "." && text.includes(".")) ||
+      readEntry(settings.reader, text).exact !== (state.draft ?? state.entry).exact);
+  if (hidesMeaning(value)) return;
+
   const editing = probe(carrier);
-  if (!editing || !hidesMeaning(editing[0])) return editing;
+  if (!editing) return value === carrier.defaultValue ? [value, 0, value.length] : undefined;
+  if (!hidesMeaning(editing[0])) return editing;
   carrier.ownerDocument.execCommand("delete");
   return undefined;
 }
@@ -87,20 +88,20 @@ function handOver(field: Field, isArriving: boolean): void {
     elements: { carrier },
     textInput,
     settings,
-    state,
   } = field;
   const mark = decimalMarkOf(settings.reader);
-  const found = isArriving ? ([nativeValue(carrier), 0, Infinity] as Editing) : editingIn(field, mark ?? "");
+  const found = isArriving ? ([carrier.defaultValue, 0, Infinity] as Editing) : editingIn(field, mark);
   if (!found) return;
   const [text, start, end] = found;
+  const isTyped = text !== carrier.defaultValue;
   swapInputs(field);
-  perform(field, [{ type: "respell", text }], repaint);
+  perform(field, [isTyped ? { type: "respell", text } : { type: "commit" }], repaint);
   textInput.focus({ preventScroll: true });
   perform(field, []);
 
   const oldMark = (field.textSettings && mark) || ".";
   const inText = (caret: number): number =>
-    state.draft ? caret : carriedCaret(text, caret, oldMark, textInput.value, mark ?? ".");
+    isTyped ? caret : carriedCaret(text, caret, oldMark, textInput.value, mark ?? ".");
   if (!start && end >= text.length) textInput.select();
   else textInput.setSelectionRange(inText(start), inText(end));
 }

@@ -48,7 +48,7 @@ export type Action =
   | Configure
   /** The text changed. `isEarly` marks an edit from before the script, which is reported without a commit. */
   | { readonly type: "edit"; readonly draft: NumberEntry; readonly isEarly?: boolean }
-  /** The takeover found how a draft in the server's input is spelled. Its number stays. */
+  /** The takeover found how the user has spelled the entry in the server's input. Its number stays. */
   | { readonly type: "respell"; readonly text: string }
   /** `entry` is what to commit in place of the settled draft. */
   | { readonly type: "commit"; readonly entry?: NumberEntry }

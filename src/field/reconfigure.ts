@@ -42,7 +42,9 @@ function refitted(state: State, { previous, shared }: Configure, settings: Model
   }
   if (exact === entry.exact) return next;
   // A refused commit is still to be reported, as the number that it has become.
-  return pending ? { ...next, entry: { exact } } : { ...next, ...given({ exact }), draft };
+  return pending
+    ? { ...next, entry: { exact }, toldChange: keyOf({ exact }) }
+    : { ...next, ...given({ exact }), draft };
 }
 
 /** A parent that echoes `value` as a double must not cost the field its other digits. */

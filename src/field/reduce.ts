@@ -32,7 +32,7 @@ function transition(state: State, action: Action, settings: ModelSettings): Tran
     case "edit":
       return { state: edit(state, action.draft) };
     case "respell":
-      return { state: { ...state, draft: state.draft && { ...state.draft, text: action.text } } };
+      return { state: { ...state, draft: { ...(state.draft ?? state.entry), text: action.text } } };
     case "commit":
       if (action.entry)
         return { state: commit(state, accepted(state, action.entry, settings), "input", settings) };

@@ -178,7 +178,9 @@ export class SpinModel extends Emitter<SpinModelEvents> {
       { type: "spin", direction, increment: toDecimal(increment, "increment"), reason: "spin" },
       reports(settings.offStep) ? settings : { ...settings, offStep: "allow" },
     );
-    this.#apply(outcome.hasActed ? outcome : { ...outcome, state: this.#state });
+    if (outcome.hasActed) this.#apply(outcome);
+    // Between equal bounds a move wraps without changing anything, and the draft stays.
+    else for (const [type, way] of outcome.events) if (type === "wrapped") this.emit([type, way]);
   }
 
   /** Replaces the entry and drops the draft, with no policy applied. */

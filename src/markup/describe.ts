@@ -32,7 +32,7 @@ export function describeShell(props: ShellProps, { hasError }: Content, own: Att
   };
 }
 
-/** Completes the input of any field: `own` gains its id, the author's `attributes` and the ties to the other parts. */
+/** Completes the input of any field: `own` gains the author's `attributes` and the ties to the other parts. */
 export function describeInput(
   props: ShellProps,
   { id, hasError }: Content,
@@ -40,21 +40,24 @@ export function describeInput(
   attributes: Attributes,
   unit?: string,
 ): Attributes {
-  Object.assign(own, attributes);
-  own.id = id;
-  if (own.spellcheck !== undefined) {
+  const input: Attributes = {
+    id,
+    ...own,
+    ...attributes,
+    "aria-describedby": joinWords(
+      unit && `${id}-unit`,
+      props.description && `${id}-description`,
+      hasError && `${id}-error`,
+      attributes["aria-describedby"],
+    ),
+  };
+  if (hasError) input["aria-invalid"] = true;
+  if (input.spellcheck !== undefined) {
     // Older renderers drop `false`, and Preact would set the property to a truthy "false". This spelling passes both.
-    own.spellCheck = String(own.spellcheck);
-    own.spellcheck = undefined;
+    input.spellCheck = String(input.spellcheck);
+    input.spellcheck = undefined;
   }
-  if (hasError) own["aria-invalid"] = true;
-  own["aria-describedby"] = joinWords(
-    unit && `${id}-unit`,
-    props.description && `${id}-description`,
-    hasError && `${id}-error`,
-    own["aria-describedby"],
-  );
-  return own;
+  return input;
 }
 
 /** Text that may be thousands can stay in the number input, since the server would refuse it again. */
@@ -101,19 +104,17 @@ export function describeNumberInput(
   const { wirePower } = settings;
   // Refused text that is a number to HTML, such as an ambiguous 1.234, would pass if it were posted again.
   const showsText = text && (settings.postsText || (entry.unreadable && readWire(text, 0).unreadable));
-  const own: Attributes = {
-    type: showsText || settings.sendsTextInput ? "text" : "number",
-    defaultValue: showsText ? text : (thousandsIn(entry, settings) ?? toNative(entry, settings)),
-  };
-  if (settings.sendsTextInput) {
-    Object.assign(own, { inputmode: inputMode(settings), spellcheck: false });
-  } else {
-    own.min = toWire(settings.min, wirePower);
-    own.max = toWire(settings.max, wirePower);
-    own.step = stepFor(entry, settings);
-    if (props.staticAria !== false)
-      Object.assign(own, { role: "spinbutton" }, valueAria(exact, settings, wirePower));
-  }
+  const defaultValue = showsText ? text : (thousandsIn(entry, settings) ?? toNative(entry, settings));
+  const own = settings.sendsTextInput
+    ? { type: "text", defaultValue, inputmode: inputMode(settings), spellcheck: false }
+    : {
+        type: showsText ? "text" : "number",
+        defaultValue,
+        min: toWire(settings.min, wirePower),
+        max: toWire(settings.max, wirePower),
+        step: stepFor(entry, settings),
+        ...(props.staticAria !== false && { role: "spinbutton", ...valueAria(exact, settings, wirePower) }),
+      };
   return describeInput(props, content, own, attributes, settings.codec.unit);
 }
 

@@ -7,27 +7,35 @@ export type PartName = ButtonName | "description" | "control" | "start" | "unit"
 
 export type Classes = Optional<Record<PartName | "label" | "input", string>>;
 
+/** So that all the fields of a page share one string for each. */
+const classNames: Partial<Record<PartName, string>> = {};
+
 export function withClass(own: string, authors: string | undefined): string {
   return authors ? `${own} ${authors}` : own;
 }
 
-/** A part's attributes as the server sends them. Buttons are hidden until the script makes them work. */
-export function describePart(name: PartName, id: string, classes?: Classes): Attributes {
-  const className = withClass(`spinbutton-${name}`, classes?.[name]);
+export function describeLabel(id: string, classes: Classes | undefined, children: unknown): Attributes {
+  return { class: classes?.label, for: id, children };
+}
+
+/** A part's attributes and content as the server sends them. Buttons are hidden until the script makes them work. */
+export function describePart(name: PartName, id: string, classes?: Classes, children?: unknown): Attributes {
+  classNames[name] ??= `spinbutton-${name}`;
+  const className = withClass(classNames[name], classes?.[name]);
   switch (name) {
     case "clear":
     case "down":
     case "up":
       // The keyboard has its own ways to do what these do.
-      return { type: "button", class: className, tabindex: -1, hidden: true };
+      return { type: "button", class: className, tabindex: -1, hidden: true, children };
     case "reveal":
       return { type: "button", class: className, hidden: true };
     case "description":
     case "unit":
-      return { class: className, id: `${id}-${name}` };
+      return { class: className, id: `${id}-${name}`, children };
     case "error":
-      return { class: className, id: `${id}-${name}`, "aria-live": "polite" };
+      return { class: className, id: `${id}-error`, "aria-live": "polite", children };
     default:
-      return { class: className };
+      return { class: className, children };
   }
 }

@@ -23,6 +23,7 @@ import {
   useInstance,
   withLatestCallbacks,
 } from "./instance.ts";
+import { layout } from "./layout.ts";
 import {
   type HandleProps,
   type InputProps,
@@ -31,7 +32,6 @@ import {
   SHELL_PROPS,
   type ShellProps,
 } from "./props.ts";
-import { shell } from "./shell.ts";
 
 export type Purpose =
   | "text"
@@ -113,7 +113,7 @@ const ENTRY_DRIVER: Driver<EntryOwnProps, TextField> = {
     const attributes = attributesOf(props);
     const content = { id, hasError: instance.input ? !!instance.input["aria-invalid"] : !!props.error };
     if (!instance.input) {
-      const own = { defaultValue: props.value ?? props.defaultValue, ref: refOf(instance, "carrier") };
+      const own = { defaultValue: props.value ?? props.defaultValue };
       instance.input = describeInput(props, content, own, attributes);
       instance.message = props.error;
     }
@@ -157,6 +157,6 @@ const ENTRY_DRIVER: Driver<EntryOwnProps, TextField> = {
 /** A text field in the spin button's shell. It is a native input throughout. */
 export function Entry(props: EntryProps): VNode {
   const instance = useInstance(ENTRY_DRIVER, props as EntryOwnProps);
-  instance.view ??= shell(instance, { hasReveal: attributesOf(instance.props).type === "password" });
+  instance.view ??= layout(instance, { hasReveal: attributesOf(instance.props).type === "password" });
   return instance.view;
 }

@@ -1,7 +1,7 @@
 import { type ComponentChildren, h, type Ref, type VNode } from "preact";
 import { useContext, useLayoutEffect, useState } from "preact/hooks";
 import { activate, type Dormant, leaveSlice } from "../../engine/activation.ts";
-import { listen } from "../../engine/page.ts";
+import { ADDED, listen } from "../../engine/page.ts";
 import type { Elements, HostHooks, Shell } from "../../engine/shell.ts";
 import { isOn, type TextOptions } from "../../field/options.ts";
 import type { ServerError } from "../../field/state.ts";
@@ -74,10 +74,26 @@ export function refOf({ refs }: Pick<Instance, "refs">, name: keyof Instance["re
   return refs[name] as Ref<never>;
 }
 
+/** The elements that got the instance's refs. The package's own layout needs a ref for its root alone. */
 export function elementsOf({ refs }: Pick<Instance, "refs">): Elements {
-  const elements: Record<string, unknown> = {};
+  const elements: Record<string, Element | null | undefined> = {};
   for (const name in refs) elements[name] = refs[name as keyof Elements]?.current;
+  if (!refs.carrier) addLaidOut(elements, elements.root as Element);
   return elements as Elements;
+}
+
+/** In that layout each part is a child of the root or the control, and has its own class first. */
+function addLaidOut(elements: Record<string, unknown>, parent: Element): void {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const { localName } = child;
+    if (localName === "label") elements.label = child;
+    else if (localName === "input") elements.carrier = child.hasAttribute(ADDED) ? elements.carrier : child;
+    else {
+      const name = /^spinbutton-(\w+)/.exec(child.className)?.[1];
+      if (name === "control") addLaidOut(elements, child);
+      else if (name) elements[name] = child;
+    }
+  }
 }
 
 /** The content of the error element. Preact keeps markup up to date in a box, which the engine shows or takes away. */
@@ -163,7 +179,6 @@ function takeOver(instance: Instance, props: AnyProps, cause?: Event): void {
 
 function sync(instance: Instance): void {
   const { driver, props } = instance;
-  const { root, carrier } = elementsOf(instance);
   if (instance.field || instance.dormant) {
     // A changed prop takes the field over, or the form could post a stale value.
     instance.dormant?.wake();
@@ -172,6 +187,7 @@ function sync(instance: Instance): void {
     if (proposal && proposal === instance.proposal) instance.proposal = followProposal(proposal);
   } else {
     const urgency = instance.wantsFocus ? "now" : driver.urgencyOf(instance);
+    const { root, carrier } = elementsOf(instance);
     const whenVisible = props.activation === "visible" && !urgency;
     const start = (cause?: Event): void => takeOver(instance, props, cause);
     if (urgency === "now") start();
@@ -232,6 +248,21 @@ function receive(instance: Instance, given: AnyProps): void {
   instance.version++;
 }
 
+function createInstance<Props extends AnyProps, Field extends Shell>(
+  driver: Driver<Props, Field>,
+  given: Props,
+  renderAgain: () => void,
+): Instance<Props, Field> {
+  const id = (unwrap(driver.idOf(given)) as string | undefined) ?? newId();
+  const { autoFocus, autofocus = autoFocus } = given as Attributes;
+  const wantsFocus = isOn(unwrap(autofocus)) && !globalThis.document?.getElementById(id);
+  // The first render fills in the rest.
+  return { driver, id, refs: { root: { current: null } }, version: 0, renderAgain, wantsFocus } as Instance<
+    Props,
+    Field
+  >;
+}
+
 /** Connects a field to the elements that get the instance's refs, and keeps it in step with the props. */
 export function useInstance<Props extends AnyProps, Field extends Shell>(
   driver: Driver<Props, Field>,
@@ -240,13 +271,9 @@ export function useInstance<Props extends AnyProps, Field extends Shell>(
 ): Instance<Props, Field> {
   const defaults = useContext(Defaults);
   const given = defaults ? driver.withDefaults(defaults, own) : own;
-  const [[typed], setState] = useState((): [Instance<Props, Field>] => {
-    const id = (unwrap(driver.idOf(given)) as string | undefined) ?? newId();
-    const { autoFocus, autofocus = autoFocus } = given as Attributes;
-    const wantsFocus = isOn(unwrap(autofocus)) && !globalThis.document?.getElementById(id);
-    const renderAgain = (): void => setState([typed]);
-    return [{ driver, id, refs: {}, version: 0, renderAgain, wantsFocus } as Instance<Props, Field>];
-  });
+  const [[typed], setState] = useState((): [Instance<Props, Field>] => [
+    createInstance(driver, given, () => setState([typed])),
+  ]);
   const instance = typed as unknown as Instance;
   receive(instance, given);
 
@@ -255,7 +282,8 @@ export function useInstance<Props extends AnyProps, Field extends Shell>(
     () => {
       if (given.host === "auto") return;
       beforeSync?.(typed);
-      if (instance.syncedVersion !== instance.version && instance.refs.carrier?.current) {
+      // A hook's input need not be rendered yet.
+      if (instance.syncedVersion !== instance.version && instance.refs.carrier?.current !== null) {
         instance.syncedVersion = instance.version;
         sync(instance);
       }

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useInstance } from "./instance.ts";
+import { layout } from "./layout.ts";
 import type { InputProps, Labelled } from "./props.ts";
-import { shell } from "./shell.ts";
 import { SPIN_DRIVER, type SpinButtonOwnProps, type SpinInstance } from "./spin-driver.ts";
 
 export type { SpinButtonOwnProps };
@@ -12,6 +12,6 @@ export function SpinButton(props: SpinButtonProps): VNode {
   const instance = useInstance(SPIN_DRIVER, props as never) as SpinInstance;
   const { buttons, stepping, upIcon, downIcon } = instance.props;
   const hasSteppers = buttons !== false && stepping !== false;
-  instance.view ??= shell(instance, { isUnitFirst: instance.isUnitFirst, hasSteppers, upIcon, downIcon });
+  instance.view ??= layout(instance, { isUnitFirst: instance.isUnitFirst, hasSteppers, upIcon, downIcon });
   return instance.view;
 }

@@ -112,9 +112,7 @@ function describe(instance: SpinInstance): void {
     instance.root.ref = refOf(instance, "root");
     instance.unit = codec.unit;
     instance.isUnitFirst = isUnitFirst(codec);
-    if (!isFirst) return;
-    instance.input = describeNumberInput(props, settings, content, inputAttributes(props, SPIN_PROPS));
-    instance.input.ref = refOf(instance, "carrier");
+    instance.input ??= describeNumberInput(props, settings, content, inputAttributes(props, SPIN_PROPS));
   } catch (error) {
     // Once the field is on the page, the engine refuses every entry and says why.
     if (isFirst) throw error;

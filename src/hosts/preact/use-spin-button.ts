@@ -1,9 +1,18 @@
 import type { SpinButtonHandle } from "../../engine/handle.ts";
 import type { Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
-import { disconnect, elementsOf, handleOf, type Instance, useInstance } from "./instance.ts";
+import { describeLabel, describePart } from "../../markup/parts.ts";
+import {
+  disconnect,
+  elementsOf,
+  errorContent,
+  handleOf,
+  type Instance,
+  refOf,
+  useInstance,
+} from "./instance.ts";
 import { type InputProps, isSame } from "./props.ts";
-import { errorPartOf, labelOf, partOf } from "./shell.ts";
+
 import { SPIN_DRIVER, type SpinButtonOwnProps, type SpinInstance } from "./spin-driver.ts";
 
 export type UseSpinButtonProps = SpinButtonOwnProps & InputProps<SpinButtonOwnProps>;
@@ -79,21 +88,28 @@ function onPainted(instance: HookInstance): void {
 /** All of `SpinButton`'s behaviour, for the author's own elements in any order. */
 export function useSpinButton(props: UseSpinButtonProps): SpinButtonParts {
   const instance = useInstance(SPIN_DRIVER, props as never, beforeSync) as HookInstance;
-  const { description, upIcon, downIcon, classes } = instance.props;
+  const { label, description, upIcon, downIcon, classes } = instance.props;
   instance.onPainted ??= () => onPainted(instance);
   instance.showsError ??= !!instance.message;
-  const { unit } = instance;
+  const { id, unit } = instance;
+  const part = (
+    name: Exclude<PartName, "root" | "label" | "control" | "input">,
+    content?: unknown,
+  ): Attributes => ({
+    ...describePart(name, id, classes, content),
+    ref: refOf(instance, name),
+  });
   return {
     root: instance.root,
-    label: labelOf(instance),
-    description: partOf(instance, "description", description),
-    control: partOf(instance, "control"),
-    input: { ...instance.input, class: classes?.input },
-    unit: { ...partOf(instance, "unit", unit), hidden: !unit },
-    up: partOf(instance, "up", upIcon),
-    down: partOf(instance, "down", downIcon),
-    clear: partOf(instance, "clear"),
-    error: errorPartOf(instance),
+    label: { ...describeLabel(id, classes, label), ref: refOf(instance, "label") },
+    description: part("description", description),
+    control: describePart("control", id, classes),
+    input: { ...instance.input, class: classes?.input, ref: refOf(instance, "carrier") },
+    unit: { ...part("unit", unit), hidden: !unit },
+    up: part("up", upIcon),
+    down: part("down", downIcon),
+    clear: part("clear"),
+    error: part("error", errorContent(instance)),
     validity: instance.validity,
     showsError: instance.showsError,
     isUnitFirst: instance.isUnitFirst,

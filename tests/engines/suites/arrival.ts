@@ -3,6 +3,7 @@ import {
   BACKSPACE,
   compose,
   confirmComposition,
+  END,
   ENTER,
   eventually,
   LEFT,
@@ -51,6 +52,20 @@ export function arrival(browser) {
         await form.expect({ enhanced: true, posted: value, error: "" });
         if (form.host !== "auto") expect(await browser.run(() => fixture.field.changes.at(-1))).toBe(value);
       });
+
+      test.for([
+        ["en", "5.25"],
+        ["de", "5.25"],
+      ])(
+        "mid-number in %s: a point typed after the default is kept, though the value has not changed",
+        async ([locale, posted]) => {
+          await form.open({ defaultValue: 5, locale }, late);
+          await form.keys(TAB, END, ".");
+          await form.arrive();
+          await form.keys("25", TAB);
+          await form.expect({ enhanced: true, posted });
+        },
+      );
 
       test("mid-number: the selection stays, so typing replaces the default", async () => {
         await form.open({ defaultValue: 7 }, late);

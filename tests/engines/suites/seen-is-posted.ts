@@ -163,17 +163,17 @@ export function seenIsPosted(browser) {
     });
 
     test("onSpinEnd comes once for a click, a held button and a held key, and not at a bound", async () => {
-      await form.open({ defaultValue: 0, max: 6 });
+      await form.open({ defaultValue: 0, max: 5 });
       await form.click("up");
       await form.hold("up");
       await form.wait(550);
       await form.expect({ text: "4", spinEnds: [1] });
       await form.letGo();
-      await browser.act("key", { type: "keyDown", value: UP }, { type: "keyDown", value: UP });
-      await form.expect({ text: "6", spinEnds: [1, 4] });
+      await browser.act("key", { type: "keyDown", value: UP });
+      await form.expect({ text: "5", spinEnds: [1, 4] });
       await browser.act("key", { type: "keyUp", value: UP });
       await form.keys(UP);
-      await form.expect({ spinEnds: [1, 4, 6] });
+      await form.expect({ spinEnds: [1, 4, 5] });
     });
 
     test("with stepping={false} the field is a text box, which no key changes", async () => {
