@@ -70,7 +70,7 @@ export const ENGINES: Record<EngineName, Engine> = {
         args: ["-headless", "-width=1000", "-height=900"],
         prefs: {
           "javascript.enabled": scripts,
-          ...(language && { "intl.locale.requested": language, "extensions.enabledScopes": 15, "extensions.startupScanScopes": 15 }),
+          ...(language && { "intl.locale.requested": language }),
           "browser.sessionhistory.max_total_viewers": backForwardCache ? 3 : 0,
           "general.smoothScroll": false,
           // These only save time: on the tab's animations, the list of visits and spare processes.

@@ -18,9 +18,11 @@ export function languagesWithoutScripts(browser, isGerman) {
   }
 
   test("the browser's interface is in the language that was asked for", async () => {
-    await browser.open({ body: "<input required>" });
-    const message = await browser.run(() => document.querySelector("input").validationMessage);
-    expect(message).toMatch(isGerman ? /Feld/ : /field/);
+    await browser.open({ body: '<input type="number" step="any">', lang: "" });
+    await browser.click("input");
+    await browser.keys("7,5");
+    // Where the page names no language, only the browser's own can make a decimal mark of that comma.
+    expect((await browser.run(() => document.querySelector("input").value)) === "7.5").toBe(isGerman);
   });
 
   test.for([
