@@ -38,8 +38,11 @@ const builds = [resolve(other), here].map((folder) => ({
   runs: [] as { wall: number; cpu: number }[],
 }));
 for (let round = 0; round < Number(rounds); round++) {
-  for (const { folder, runs } of round % 2 ? builds.toReversed() : builds)
-    runs.push(await measure(folder, site.url));
+  for (const { folder, runs } of round % 2 ? builds.toReversed() : builds) {
+    const run = await measure(folder, site.url);
+    console.log(`${folder}: ${run.wall.toFixed(1)} s, ${run.cpu.toFixed(1)} s of CPU`);
+    runs.push(run);
+  }
 }
 site.close();
 

@@ -32,7 +32,7 @@ beforeAll(async () => {
 });
 afterAll(() => site.close());
 
-test("each page that cannot be audited gives its cause, and costs no other page its results", {
+test.concurrent("each page that cannot be audited gives its cause, and costs no other page its results", {
   timeout: 300_000,
 }, async () => {
   const gone = await serve({});
@@ -57,29 +57,19 @@ test("each page that cannot be audited gives its cause, and costs no other page 
   expect(site.requests.map(({ path }) => path)).not.toContain("/login");
 });
 
-test("a page that never answers, or freezes midway, times out and keeps what was found", async () => {
-  const { status, report } = await audit(`${site.url}/silent`, `${site.url}/freezes`, "--timeout", "4s");
-  expect(status).toBe(2);
-  expect(report.pages.map(({ error }) => error)).toEqual([
-    "Timed out after 4000 ms waiting for the page to load.",
-    "Timed out after 4000 ms waiting for the page to answer.",
-  ]);
-  expect(report.findings).toMatchObject([{ rule: "label", field: "b" }]);
-});
-
-test("a missing browser is named", async () => {
+test.concurrent("a missing browser is named", async () => {
   const { status, stderr } = await command([`${site.url}/prose`, "--browser-path", file("no-browser")]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`No browser at ${file("no-browser")}`)]);
 });
 
-test("--allow-empty accepts a page without fields, and a terminal shows progress", async () => {
+test.concurrent("--allow-empty accepts a page without fields, and a terminal shows progress", async () => {
   const { status, stdout, stderr } = await command([`${site.url}/prose`, "--allow-empty"], { isTTY: true });
   expect(status).toBe(0);
   expect(stdout).toContain("0 errors and 0 warnings in 0 fields on 1 page.");
   expect(stderr).toContain("[1/1] loading");
 });
 
-test("--storage-state logs in, and --setup opens a dialog, behind which nothing is audited", async () => {
+test.concurrent("--storage-state logs in, and --setup opens a dialog, behind which nothing is audited", async () => {
   const cookie = { name: "id", value: "1", domain: "127.0.0.1", path: "/", expires: -1 };
   const state = file("state.json", JSON.stringify({ cookies: [cookie], origins: [] }));
   const setup = file(
@@ -95,7 +85,7 @@ test("--storage-state logs in, and --setup opens a dialog, behind which nothing 
   expect(status).toBe(0);
 });
 
-test("a baseline holds although ids change", async () => {
+test.concurrent("a baseline holds although ids change", async () => {
   const args = [`${site.url}/unlabelled`, "--baseline", file("baseline.json")];
   expect((await audit(...args, "--update-baseline")).status).toBe(0);
   expect(JSON.parse(readFileSync(file("baseline.json"), "utf8"))).toEqual({
@@ -106,7 +96,7 @@ test("a baseline holds although ids change", async () => {
   expect([status, report.findings, report.baselined.length]).toEqual([0, [], 1]);
 });
 
-test("as a process, it audits a file with a module script and writes several formats", async () => {
+test.concurrent("as a process, it audits a file with a module script and writes several formats", async () => {
   file("fields.js", `document.body.innerHTML = '<main><input type="number" name="late" disabled></main>';`);
   const page = file("page.html", '<!doctype html><script type="module" src="fields.js"></script>');
   const args = ["--import", "tsx", CLI, page, "--format", `html=${file("out/report.html")}`];
@@ -124,4 +114,15 @@ test("as a process, it audits a file with a module script and writes several for
   expect(
     readFileSync(file("out/report.html"), "utf8").match(/src="data:image\/png;base64,iVBOR/g),
   ).toHaveLength(2);
+});
+
+// Alone, because its time limit is short.
+test("a page that never answers, or freezes midway, times out and keeps what was found", async () => {
+  const { status, report } = await audit(`${site.url}/silent`, `${site.url}/freezes`, "--timeout", "4s");
+  expect(status).toBe(2);
+  expect(report.pages.map(({ error }) => error)).toEqual([
+    "Timed out after 4000 ms waiting for the page to load.",
+    "Timed out after 4000 ms waiting for the page to answer.",
+  ]);
+  expect(report.findings).toMatchObject([{ rule: "label", field: "b" }]);
 });

@@ -51,6 +51,14 @@ export const BROKEN_STEPPERS = [
   }),
   broken("repeat-passes-bounds", both("past the m"), { root: "data-repeat" }),
   broken("submits", both("submits its form"), { buttons: button(-1, "-", "") + button(1, "+", "") }),
+  broken(
+    "one-dead-one-submits",
+    [/^error keyboard-step/, stepper("decrease .* submits its form"), stepper("increase .* does not change")],
+    {
+      root: "data-keyless",
+      buttons: `${button(-1, "-", "")}<button type="button">+</button>`,
+    },
+  ),
   broken("submits-by-script", both("submits its form")),
   broken("leaves", both("leads to another page"), {
     buttons: '<a data-way="-1" href="/away" class="big">-</a><a data-way="1" href="/away" class="big">+</a>',

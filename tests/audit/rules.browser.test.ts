@@ -11,18 +11,21 @@ const STRICT_POLICY = `<meta http-equiv="Content-Security-Policy"
   content="default-src 'self'; require-trusted-types-for 'script'">`;
 
 let site: Site;
+let audits: Record<string, Promise<Audit>>;
 beforeAll(async () => {
   site = await serve({
     "/broken": pageOf(markupOf(BROKEN)),
     "/sound": pageOf(markupOf(SOUND), STRICT_POLICY),
   });
+  // An audit mostly waits, so the two run side by side.
+  audits = { broken: audit(`${site.url}/broken`), sound: audit(`${site.url}/sound`) };
 });
 afterAll(() => site.close());
 
 describe("broken widgets", () => {
   let result: Audit;
   beforeAll(async () => {
-    result = await audit(`${site.url}/broken`);
+    result = await audits.broken;
   }, SLOW_MS);
 
   test.each(BROKEN)(
@@ -66,7 +69,7 @@ describe("sound widgets, under a strict Content-Security-Policy", () => {
   let result: Audit;
   const statesOf = (name) => result.report.pages[0].fields.find(({ field }) => field === name).states;
   beforeAll(async () => {
-    result = await audit(`${site.url}/sound`);
+    result = await audits.sound;
   }, SLOW_MS);
 
   test("all are found, and come out clean", () => {

@@ -14,6 +14,7 @@ export class Clicker {
   /** Whether the value has gone on changing after a release. */
   hasRunOn = false;
   #pressedAt = 0;
+  #earlierAttempts = 0;
   /** The fastest reaction to a click. */
   #lagMs: number | undefined;
 
@@ -35,6 +36,19 @@ export class Clicker {
     if (after.text === before.text || shapeOf(after.text) !== shapeOf(before.text)) return 0;
     // Here `aria-valuenow` has not followed, or the step is too small for a JavaScript number to show.
     return compareShown(after.text, before.text);
+  }
+
+  /** What the audit has blocked so far is not this button's doing. */
+  async forgetAttempts(): Promise<void> {
+    await this.attempts();
+    this.#earlierAttempts = this.field.session.recorder.attempts.length;
+  }
+
+  /** What the audit has blocked since `forgetAttempts`. */
+  async attempts(): Promise<string[]> {
+    const { driver, recorder } = this.field.session;
+    await driver.guard.recordAttempts();
+    return recorder.attempts.slice(this.#earlierAttempts);
   }
 
   async click(waitMs = this.#glanceMs): Promise<Move> {

@@ -22,12 +22,13 @@ async function firstMove(clicker: Clicker, opposite: Clicker): Promise<Move> {
   const isAtEnd =
     button.direction === 1 ? start.isStopped.up || value >= max : start.isStopped.down || value <= min;
   const move = await clicker.click(isAtEnd ? undefined : PATIENCE_MS);
-  if (move.hasMoved) return move;
+  if (move.hasMoved || (await clicker.attempts()).length > 0) return move;
   const hasRoom =
     (field.canStep &&
       !!button.direction &&
       (await field.press(keysToward(-button.direction).arrow)).hasMoved) ||
     (await opposite.click(PATIENCE_MS)).hasMoved;
+  await clicker.forgetAttempts();
   return hasRoom ? clicker.click(PATIENCE_MS) : move;
 }
 
@@ -78,15 +79,14 @@ async function checkBound(clicker: Clicker, way: number): Promise<Problem> {
 }
 
 /** Does `work`. That the button submitted or reset its form, or asked for another page, outweighs what that found. */
-async function withSideEffects({ field, button }: Clicker, work: () => Promise<Problem>): Promise<Problem> {
-  const { driver, recorder } = field.session;
-  await driver.guard.recordAttempts();
-  const earlier = recorder.attempts.length;
+async function withSideEffects(clicker: Clicker, work: () => Promise<Problem>): Promise<Problem> {
+  const { field, button } = clicker;
+  const { driver } = field.session;
+  await clicker.forgetAttempts();
   await driver.probe.watchClicks(field.id, button.index);
   const problem = await work();
   const formAction = await driver.probe.endClickWatch();
-  await driver.guard.recordAttempts();
-  const attempts = recorder.attempts.slice(earlier);
+  const attempts = await clicker.attempts();
   if (formAction === "reset") return "resets its form";
   if (formAction === "submit" || attempts.includes("form submission")) return "submits its form";
   // A GET is only ever blocked when it asks for a document.
@@ -96,12 +96,10 @@ async function withSideEffects({ field, button }: Clicker, work: () => Promise<P
 /** Judges a plain click, and notes in `ways` the direction of a button that moves the value. */
 async function checkClick(clicker: Clicker, opposite: Clicker, ways: Map<Stepper, number>): Promise<Problem> {
   const { field, button } = clicker;
-  const { attempts } = field.session.recorder;
-  const earlier = attempts.length;
   const first = await firstMove(clicker, opposite);
   if (!first.hasMoved) {
-    await field.session.driver.guard.recordAttempts();
-    if (attempts.length === earlier) return `does not change the value ${quote(first.after.text)}`;
+    if ((await clicker.attempts()).length === 0)
+      return `does not change the value ${quote(first.after.text)}`;
     field.cannotJudge(RULE, "a button asked the server, which needs --allow-writes");
     return undefined;
   }

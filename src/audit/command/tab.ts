@@ -24,6 +24,7 @@ const POLL_MS = 100;
 /** Channels that no guard can watch. Pages test for them, since not every browser has them. */
 const REMOVE_UNGUARDED_CHANNELS =
   "delete self.SharedWorker, delete self.WebTransport, delete self.WebSocketStream";
+const BEGIN_SUBMITTING = `if (${HOLD}) ${HOLD}.allowSubmit = true`;
 const END_SUBMITTING = `if (${HOLD}) ${HOLD}.allowSubmit = false`;
 
 /** One load of a page, with or without scripts: from its address, through any setup, to a driver. */
@@ -55,7 +56,7 @@ export class Tab {
     });
     context.setDefaultTimeout(timeout);
     const script = holdScript({ allowWrites });
-    await context.addInitScript(allowSubmit ? `${script} ${HOLD}.allowSubmit = true` : script);
+    await context.addInitScript(allowSubmit ? script + BEGIN_SUBMITTING : script);
     if (!allowWrites) await context.addInitScript(REMOVE_UNGUARDED_CHANNELS);
 
     const page = await context.newPage();
@@ -156,6 +157,8 @@ export class Tab {
       return answers.some(Boolean);
     };
     this.network.submissions = { hasBegun };
+    // With scripts off, no init script has done this.
+    await this.guard.askAll(BEGIN_SUBMITTING);
     // With scripts off there is no hold to ask, and after a navigation there is a new one.
     const cdp = this.connection.cdp;
     cdp?.on("Page.frameRequestedNavigation", ({ reason }) => {

@@ -1,5 +1,7 @@
 // This runs among the page's own scripts, so it takes what it needs from `scope` at the start, and uses no global
 // that a page is likely to declare for itself, such as `Map`.
+import { holdRequests } from "./hold-requests.ts";
+import { holdNewWorkers, type WorkerOptions } from "./hold-workers.ts";
 import { createPatches, type Patches } from "./patches.ts";
 import { clockOf, type TimerQuery, watchTimers } from "./timers.ts";
 
@@ -20,8 +22,7 @@ export interface HoldOptions {
   allowWrites: boolean;
   /** Also refuse writes by fetch, XMLHttpRequest and beacon, where no network layer can. */
   coverRequests?: boolean;
-  /** How to hold workers: this module's code, and the name of a channel on which they report. */
-  workers?: { code: string; channel: string };
+  workers?: WorkerOptions;
 }
 
 type Scope = typeof globalThis;
@@ -57,73 +58,6 @@ function holdForms(scope: Scope, { listen, replace }: Patches, hold: Hold, refus
     const target = event.composedPath()[0] as Node;
     if (typeof target.getRootNode === "function") listen(target.getRootNode(), "submit", judgeSubmit);
   });
-}
-
-function holdRequests(scope: Scope, { replace }: Patches, refuse: Refuse): void {
-  const writes = new WeakSet<object>();
-  function isWrite(method: unknown, address: unknown): boolean {
-    const verb = String(method ?? "GET").toUpperCase();
-    if (verb === "GET" || verb === "HEAD") return false;
-    refuse(`${verb} ${String(address).split("?")[0]}`);
-    return true;
-  }
-  replace(scope.navigator, "sendBeacon", () => () => void refuse("beacon"));
-  replace(scope, "fetch", (fetch) => (resource, init) => {
-    const request = resource as Partial<Request>;
-    return isWrite((init as RequestInit | undefined)?.method ?? request.method, request.url ?? resource)
-      ? Promise.reject(new TypeError("The audit blocked this request"))
-      : fetch.call(scope, resource, init);
-  });
-  replace(
-    scope.XMLHttpRequest?.prototype,
-    "open",
-    (open) =>
-      function (method, address, ...rest) {
-        if (isWrite(method, address)) writes.add(this);
-        else writes.delete(this);
-        return open.call(this, method, address, ...rest);
-      },
-  );
-  replace(
-    scope.XMLHttpRequest?.prototype,
-    "send",
-    (send) =>
-      function (body) {
-        return writes.has(this) ? undefined : send.call(this, body);
-      },
-  );
-}
-
-/**
- * A worker can send before anything from outside reaches it, so the hold goes in front of its script. This does
- * that for `blob:` and `data:` scripts. Those that come over the network are seen to there.
- */
-function holdNewWorkers(
-  scope: Scope,
-  { replace }: Patches,
-  workers: NonNullable<HoldOptions["workers"]>,
-): void {
-  const { Blob, URL, XMLHttpRequest } = scope;
-  function held(address: string): string {
-    const request = new XMLHttpRequest();
-    request.open("GET", address, false);
-    request.send();
-    const options = JSON.stringify({ allowWrites: false, workers });
-    const script = `(${workers.code})().holdPage(self, ${options});\n${request.responseText}`;
-    return address.startsWith("data:")
-      ? `data:text/javascript,${encodeURIComponent(script)}`
-      : URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  }
-  function construct(target: typeof Worker, [address, ...rest]: unknown[], newTarget: typeof Worker) {
-    try {
-      if (/^(blob|data):/.test(`${address}`))
-        return Reflect.construct(target, [held(`${address}`), ...rest], newTarget);
-    } catch {
-      // The page's Content-Security-Policy forbids it. The worker is then held from outside, a moment later.
-    }
-    return Reflect.construct(target, [address, ...rest], newTarget);
-  }
-  replace<typeof Worker>(scope, "Worker", (original) => new Proxy(original, { construct }));
 }
 
 function holdsInFrames(scope: Scope): Hold[] {
