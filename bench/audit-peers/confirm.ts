@@ -76,7 +76,8 @@ const WITH_SCRIPTS: Record<string, Check> = {
     const shown = await input.inputValue();
     const posted = await submit(page, field.name);
     // Digits alone, since some libraries post the formatted text, and a percentage is posted as a fraction.
-    const digitsOf = (text: string | null = "") => text?.replace(/[^1-9]/g, "");
+    const digitsOf = (text: string | null = "") =>
+      text?.replace(/[٠-٩]/g, (digit) => String("٠١٢٣٤٥٦٧٨٩".indexOf(digit))).replace(/[^1-9]/g, "");
     const hasBecome = digitsOf(posted) === digitsOf(became) && shown !== typed;
     return [
       hasBecome,
