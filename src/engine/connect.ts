@@ -16,10 +16,16 @@ import { typing } from "./behaviours/typing.ts";
 import { undo } from "./behaviours/undo.ts";
 import { wheel } from "./behaviours/wheel.ts";
 import { claim, owners, readCarrier } from "./carrier.ts";
+import {
+  applyOptions,
+  defaultOf,
+  followAdjustment,
+  liveEntry,
+  repaint,
+  settingsFor,
+} from "./configuration.ts";
 import type { Behaviour, Field, FieldOptions } from "./field.ts";
 import { hear, restoredEntry } from "./form.ts";
-import { giveBack } from "./give-back.ts";
-import { applyOptions, defaultOf, followAdjustment, liveEntry, repaint, settingsFor } from "./options.ts";
 import { create, hasFocus } from "./page.ts";
 import { readLabel } from "./paint-shell.ts";
 import { forgetRule, peek, tellReaders } from "./rule.ts";
@@ -143,7 +149,7 @@ export function configure(
   applyOptions(field, options, actions);
 }
 
-/** Commits what was typed, and gives the markup back. A second call does nothing. */
+/** Commits what was typed, and takes away all that the field added. A second call does nothing. */
 export function destroy(field: Field): void {
   field.send({ type: "commit" });
   if (!field.scope) return;
@@ -151,7 +157,8 @@ export function destroy(field: Field): void {
   forgetRule(field);
   field.unsubscribe?.();
   owners.delete(field.elements.carrier);
-  giveBack(field);
+  field.hooks.onEnded?.();
+  for (const added of [field.textInput, field.status, field.emptyNote]) added?.remove();
   // Later, as the fields whose rules read this one may be about to go too.
   queueMicrotask(() => tellReaders(field));
 }

@@ -1,9 +1,9 @@
 import type { NumberEntry } from "../core/codec.ts";
 import { INVALID } from "../markup/wire.ts";
 import { correctPosts, nativeValue, postOf, readAssigned, readCarrier } from "./carrier.ts";
+import { applyOptions, defaultOf } from "./configuration.ts";
 import type { Field } from "./field.ts";
 import { keepText, takeKeptText } from "./kept-text.ts";
-import { applyOptions, defaultOf } from "./options.ts";
 import { ofForm, swallow } from "./page.ts";
 
 /** What the browser, or a password manager, has put in the carrier since the last paint. */

@@ -90,6 +90,8 @@ export function send(field: Field, actions: Action[]): boolean {
   // A script or an unfinished composition can change the text without an event that counts.
   if (/commit|confirm|spin/.test(`${action?.type}`)) {
     field.isComposing = false;
+    // The author's rule may read more than other fields, so each commit asks it afresh.
+    field.rule?.verdicts.clear();
     if (textInput.value !== textInput.defaultValue) {
       field.wake();
       dispatch(textInput, "input");

@@ -28,6 +28,8 @@ export type HostHooks = Optional<{
   /** At the takeover: puts the text input in the page, for a host that has its own place for it. */
   place: () => void;
   onPainted: () => void;
+  /** When the field has stopped, and its text input is still in the page. */
+  onEnded: () => void;
   /** Listeners of the host's own, which come after the field's. */
   behaviour: () => Listeners;
   /** After each commit that was reported, or a value that a script assigned, so that a parent can have the last word. */

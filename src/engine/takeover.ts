@@ -2,8 +2,8 @@ import { readEntry } from "../core/codec.ts";
 import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
 import { newId } from "../markup/ids.ts";
 import { nativeValue } from "./carrier.ts";
+import { repaint } from "./configuration.ts";
 import { type Field, isEnhanced } from "./field.ts";
-import { repaint } from "./options.ts";
 import { hasFocus, listen, onAny, oncePerTask, setAttribute, topOf, treeOf } from "./page.ts";
 import { perform } from "./send.ts";
 

@@ -1,7 +1,7 @@
-import { restoreMarkup } from "../../engine/give-back.ts";
 import { ADDED, setAttributes, treeOf } from "../../engine/page.ts";
 import { newId } from "../../markup/ids.ts";
 import { type Found, ownAll } from "./find.ts";
+import { restoreMarkup } from "./give-back.ts";
 import { removeAddedParts } from "./missing-parts.ts";
 
 /** Gives a copied field ids of its own, so that its label and messages are not the original's. */

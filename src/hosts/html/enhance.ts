@@ -1,18 +1,16 @@
-import { readCarrier } from "../../engine/carrier.ts";
 import { connect, destroy, start } from "../../engine/connect.ts";
 import { createHandle, type SpinButtonHandle } from "../../engine/handle.ts";
-import { checkNames } from "../../engine/options.ts";
-import { hasFocus, onAny, setAttribute } from "../../engine/page.ts";
 import { CONTROLLER, type Controller, type Root } from "../../engine/scope.ts";
-import { type Listeners, listenToParts } from "../../engine/shell.ts";
-import type { Action } from "../../field/actions.ts";
+import { listenToParts } from "../../engine/shell.ts";
 import { type SpinOptions, withDefaults } from "../../field/options.ts";
 import { restoreCopy } from "./copies.ts";
-import { complete, type Enhanced, optionsOf, reconfigure } from "./enhanced.ts";
+import { complete, type Enhanced } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
+import { follow, WATCHED } from "./follow.ts";
+import { giveBack } from "./give-back.ts";
 import { removeAddedParts } from "./missing-parts.ts";
-import { allowCaret, heal, identityOf, isMorphed } from "./morph.ts";
-import { isOwnMessage, readAttributes, readError, readOptions, SHARED, stepOf } from "./read-markup.ts";
+import { allowCaret, heal, identityOf, isMorphed, noteFocus, trackEdits } from "./morph.ts";
+import { readAttributes, readError, readOptions, stepOf } from "./read-markup.ts";
 import { now, watchRequests } from "./requests.ts";
 
 export type EnhanceOptions = SpinOptions;
@@ -26,69 +24,6 @@ export interface Field extends SpinButtonHandle {
 
 /** A released copy of the package takes the controller itself for the field. */
 type SharedController = Controller & Partial<Field> & { readonly field?: Field };
-
-const CONSTRAINTS = ["min", "max", "step", ...SHARED];
-const WATCHED = [...CONSTRAINTS, "class", "style", "data-spinbutton", "data-step"];
-
-/** Takes in changes to the markup. */
-function follow(enhanced: Enhanced, records: MutationRecord[]): void {
-  const { field } = enhanced;
-  const {
-    elements: { root, carrier, error },
-    textInput,
-    options,
-  } = field;
-  const found = findElements(root, carrier);
-  const actions: Action[] = [];
-  // A morph of a field that is still native writes the server's value, and takes this mark away.
-  const hasNewValue = !carrier.hasAttribute("data-step");
-  let hasNewError = found.error !== error;
-  for (const { target, attributeName: name } of records) {
-    // The text input has the id, so a page's script finds that one as easily as the named one.
-    const isOnText = target === textInput && name && CONSTRAINTS.includes(name);
-    if (isOnText) setAttribute(carrier, name, textInput.getAttribute(name));
-    if (name === "step" && (isOnText || target === carrier)) carrier.removeAttribute("data-step");
-    hasNewError ||= !name && target === error;
-  }
-  if (hasNewError && !isOwnMessage(found)) {
-    field.written = undefined;
-    actions.push({ type: "serverError", error: readError(found) });
-  }
-  if (hasNewValue) actions.push({ type: "assign", entry: readCarrier(field) });
-  // The other attributes have left the carrier, and only the options remember them.
-  const attributes = { ...options.attributes };
-  for (const name of ["class", ...SHARED]) attributes[name] = carrier.getAttribute(name);
-  const next = optionsOf(found, enhanced.given, attributes, options.id);
-  checkNames(next);
-  reconfigure(enhanced, found, next, actions);
-}
-
-function noteFocus(enhanced: Enhanced): void {
-  const { textInput } = enhanced.field;
-  if (hasFocus(textInput) && !isMorphed(enhanced.field)) {
-    enhanced.focused = [textInput.value, textInput.selectionStart, textInput.selectionEnd];
-  }
-}
-
-/** What a morph will need to know of the user's doings. */
-function trackEdits(enhanced: Enhanced): Listeners {
-  return {
-    textInput: {
-      ...onAny("focus keyup selectionchange", () => noteFocus(enhanced)),
-      blur() {
-        if (hasFocus(enhanced.field.textInput) || isMorphed(enhanced.field)) return;
-        enhanced.focused = undefined;
-        enhanced.isUnsent = false;
-      },
-    },
-    carrier: {
-      input() {
-        enhanced.isUnsent = true;
-        enhanced.editedAt = now();
-      },
-    },
-  };
-}
 
 function create(found: Found, given: EnhanceOptions, cause: Event | undefined): Field {
   const { root, carrier } = found;
@@ -112,7 +47,7 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
       },
       onPainted() {
         observer.takeRecords();
-        enhanced.identity = identityOf(field);
+        enhanced.identity = identityOf(field.elements.carrier, field.options.id ?? field.id, field.label);
         noteFocus(enhanced);
       },
       onHeard({ type }) {
@@ -121,6 +56,7 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
         if (type === "languagechange") refresh([]);
       },
       behaviour: () => trackEdits(enhanced),
+      onEnded: () => giveBack(field),
     },
   );
   const observer = new MutationObserver((records) => refresh(records));

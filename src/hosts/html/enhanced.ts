@@ -1,7 +1,5 @@
-import { configure } from "../../engine/connect.ts";
-import { type Field, type FieldOptions, isEnhanced } from "../../engine/field.ts";
+import type { Field, FieldOptions } from "../../engine/field.ts";
 import { setAttributes } from "../../engine/page.ts";
-import type { Action } from "../../field/actions.ts";
 import type { SpinOptions } from "../../field/options.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { rangeWidth } from "../../markup/width.ts";
@@ -50,14 +48,4 @@ export function complete({ field, added }: Enhanced, found: Found, options: Fiel
     "data-width": root.dataset.width ?? rangeWidth(options, field.settings, field.state.entry.exact),
   });
   return parts;
-}
-
-export function reconfigure(
-  enhanced: Enhanced,
-  found: Found,
-  options: FieldOptions,
-  actions: Action[],
-): void {
-  const { field } = enhanced;
-  configure(field, isEnhanced(field) ? complete(enhanced, found, options) : found, options, actions);
 }

@@ -1,8 +1,9 @@
+import { defaultOf, settingsFor } from "../../engine/configuration.ts";
 import { configure } from "../../engine/connect.ts";
 import { type Field, isEnhanced } from "../../engine/field.ts";
-import { defaultOf, settingsFor } from "../../engine/options.ts";
-import { ADDED, hasFocus } from "../../engine/page.ts";
+import { ADDED, hasFocus, onAny } from "../../engine/page.ts";
 import { readLabel } from "../../engine/paint-shell.ts";
+import type { Listeners } from "../../engine/shell.ts";
 import { swapInputs } from "../../engine/takeover.ts";
 import type { Action } from "../../field/actions.ts";
 import { resolveLive } from "../../field/settings.ts";
@@ -24,8 +25,35 @@ export function isMorphed(field: Field): boolean {
 }
 
 /** A generated id changes with every answer, so the label stands in for it. */
-export function identityOf({ elements, input, label }: Field): string {
-  return elements.carrier.name + (input.id.startsWith("spinbutton-") ? label : input.id);
+export function identityOf({ name }: HTMLInputElement, id: string, label: string): string {
+  return name + (id.startsWith("spinbutton-") ? label : id);
+}
+
+export function noteFocus(enhanced: Enhanced): void {
+  const { textInput } = enhanced.field;
+  if (hasFocus(textInput) && !isMorphed(enhanced.field)) {
+    enhanced.focused = [textInput.value, textInput.selectionStart, textInput.selectionEnd];
+  }
+}
+
+/** What a morph will need to know of the user's doings. */
+export function trackEdits(enhanced: Enhanced): Listeners {
+  return {
+    textInput: {
+      ...onAny("focus keyup selectionchange", () => noteFocus(enhanced)),
+      blur() {
+        if (hasFocus(enhanced.field.textInput) || isMorphed(enhanced.field)) return;
+        enhanced.focused = undefined;
+        enhanced.isUnsent = false;
+      },
+    },
+    carrier: {
+      input() {
+        enhanced.isUnsent = true;
+        enhanced.editedAt = now();
+      },
+    },
+  };
 }
 
 /** Turbo 8's idiomorph puts the caret back after it has made the input a number input, which would throw. */
@@ -87,11 +115,7 @@ export function heal(enhanced: Enhanced): void {
   const healed = { ...field, elements: parts, options, settings };
   swapInputs(field, carrier);
 
-  const id = options.id ?? field.id;
-  const isSameField =
-    enhanced.identity ===
-    carrier.name +
-      (id.startsWith("spinbutton-") ? readLabel(healed) : id === carrier.name ? `${id}-field` : id);
+  const isSameField = enhanced.identity === identityOf(carrier, options.id ?? field.id, readLabel(healed));
   const isUnderWay = focused && (field.state.draft || enhanced.isUnsent);
   const isEditing = isSameField && (isUnderWay || isNewerThanAnswer(enhanced.editedAt, enhanced.morphedAt));
   const entry = defaultOf(healed);

@@ -14,15 +14,9 @@ import { LOCAL, type Option, TEXT_OPTIONS, type Values, withDefaults } from "../
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeInput, describeShell } from "../../markup/describe.ts";
 import { charsOf, fitWidth } from "../../markup/width.ts";
-import {
-  type Driver,
-  elementsOf,
-  errorOf,
-  type Instance,
-  refOf,
-  useInstance,
-  withLatestCallbacks,
-} from "./instance.ts";
+import { withLatestCallbacks } from "./callbacks.ts";
+import { elementsOf, errorOf, refOf } from "./elements.ts";
+import type { Driver, Instance } from "./instance.ts";
 import { layout } from "./layout.ts";
 import {
   type HandleProps,
@@ -32,6 +26,7 @@ import {
   SHELL_PROPS,
   type ShellProps,
 } from "./props.ts";
+import { useInstance } from "./use-instance.ts";
 
 export type Purpose =
   | "text"

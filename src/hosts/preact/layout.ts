@@ -2,7 +2,8 @@ import type { ComponentChildren, VNode } from "preact";
 import { jsx } from "preact/jsx-runtime";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeLabel, describePart, type PartName } from "../../markup/parts.ts";
-import { errorContent, type Instance } from "./instance.ts";
+import { errorContent } from "./elements.ts";
+import type { Instance } from "./instance.ts";
 
 export type Rendered = Pick<Instance, "id" | "props" | "refs" | "root" | "input" | "unit" | "message">;
 

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { useInstance } from "./instance.ts";
 import { layout } from "./layout.ts";
 import type { InputProps, Labelled } from "./props.ts";
 import { SPIN_DRIVER, type SpinButtonOwnProps, type SpinInstance } from "./spin-driver.ts";
+import { useInstance } from "./use-instance.ts";
 
 export type { SpinButtonOwnProps };
 export type SpinButtonProps = SpinButtonOwnProps & InputProps<SpinButtonOwnProps> & Labelled;

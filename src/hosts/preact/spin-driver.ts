@@ -3,10 +3,10 @@ import type { NumberEntry } from "../../core/codec.ts";
 import { unreadable } from "../../core/codec.ts";
 import type { Numeric } from "../../core/decimal.ts";
 import type { ErrorCode } from "../../core/rules.ts";
+import { defaultOf, parentOf } from "../../engine/configuration.ts";
 import { configure, connect, destroy, start } from "../../engine/connect.ts";
 import type { Field, FieldOptions } from "../../engine/field.ts";
 import { createHandle, type SpinButtonHandle } from "../../engine/handle.ts";
-import { defaultOf, parentOf } from "../../engine/options.ts";
 import type { Action } from "../../field/actions.ts";
 import { assessBuiltIn } from "../../field/assess.ts";
 import { LOCAL, type Option, SPIN_OPTIONS, type Values, withDefaults } from "../../field/options.ts";
@@ -19,7 +19,9 @@ import { describeNumberInput, describeRoot, isUnitFirst } from "../../markup/des
 import { labelText } from "../../markup/label.ts";
 import type { SpinButtonResult } from "../../markup/result.ts";
 import { readMarked, readTyped, toEntry } from "../../markup/wire.ts";
-import { type Driver, elementsOf, errorOf, type Instance, refOf, withLatestCallbacks } from "./instance.ts";
+import { withLatestCallbacks } from "./callbacks.ts";
+import { elementsOf, errorOf, refOf } from "./elements.ts";
+import type { Driver, Instance } from "./instance.ts";
 import { type HandleProps, inputAttributes, isSame, SHELL_PROPS, type ShellProps } from "./props.ts";
 import { type Bindable, isSignal, writeSignal } from "./signal.ts";
 

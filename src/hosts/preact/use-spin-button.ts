@@ -2,18 +2,12 @@ import type { SpinButtonHandle } from "../../engine/handle.ts";
 import type { Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeLabel, describePart } from "../../markup/parts.ts";
-import {
-  disconnect,
-  elementsOf,
-  errorContent,
-  handleOf,
-  type Instance,
-  refOf,
-  useInstance,
-} from "./instance.ts";
+import { disconnect, handleOf } from "./connection.ts";
+import { elementsOf, errorContent, refOf } from "./elements.ts";
+import type { Instance } from "./instance.ts";
 import { type InputProps, isSame } from "./props.ts";
-
 import { SPIN_DRIVER, type SpinButtonOwnProps, type SpinInstance } from "./spin-driver.ts";
+import { useInstance } from "./use-instance.ts";
 
 export type UseSpinButtonProps = SpinButtonOwnProps & InputProps<SpinButtonOwnProps>;
 

@@ -27,6 +27,14 @@ describe("validate", () => {
     expect([errors(), field.changes()]).toEqual([[""], ["3"]]);
   });
 
+  test("is asked again at a submit, as it may read more than the form", () => {
+    let stock = 5;
+    const field = setup({ defaultValue: 3, validate: (value) => value > stock && "Too many." });
+    stock = 2;
+    field.form.requestSubmit();
+    expect([field.error(), field.onSubmit.mock.calls]).toEqual(["Too many.", []]);
+  });
+
   test("runs for an empty field, whose message waits for a turn", () => {
     const field = setup({ validate: (value) => value === null && "Needed." });
     expect([field.error(), field.form.checkValidity(), field.error()]).toEqual(["", false, "Needed."]);

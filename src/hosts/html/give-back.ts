@@ -1,12 +1,12 @@
-import { currentOf } from "../field/state.ts";
-import { joinWords, nativeStep, valueAria } from "../markup/attributes.ts";
-import { INVALID, readWire } from "../markup/wire.ts";
-import { setNativeValidity, setNativeValue } from "./carrier.ts";
-import { type Field, isEnhanced } from "./field.ts";
-import { defaultOf } from "./options.ts";
-import { ADDED, hasFocus, setAttribute, setAttributes } from "./page.ts";
-import { BUTTONS, NAMED } from "./paint-shell.ts";
-import type { Elements } from "./shell.ts";
+import { setNativeValidity, setNativeValue } from "../../engine/carrier.ts";
+import { defaultOf } from "../../engine/configuration.ts";
+import { type Field, isEnhanced } from "../../engine/field.ts";
+import { ADDED, hasFocus, setAttribute, setAttributes } from "../../engine/page.ts";
+import { BUTTONS, NAMED } from "../../engine/paint-shell.ts";
+import type { Elements } from "../../engine/shell.ts";
+import { currentOf } from "../../field/state.ts";
+import { joinWords, nativeStep, valueAria } from "../../markup/attributes.ts";
+import { INVALID, readWire } from "../../markup/wire.ts";
 
 /** The attributes of the text input that are the field's own choice, and not the author's. */
 const OWN_ATTRIBUTE =
