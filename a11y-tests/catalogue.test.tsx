@@ -9,14 +9,12 @@ import { STATES } from "./catalogue.tsx";
 // jsdom has no layout: catalogue.browser.test.ts judges these two.
 const rules = { "color-contrast": { enabled: false }, "target-size": { enabled: false } };
 
-// Nor has it these, which `bindScroll` and `activation="visible"` watch.
+// Nor has it these two, which `bindScroll` watches.
 class Observer {
   observe() {}
-  unobserve() {}
   disconnect() {}
 }
 vi.stubGlobal("ResizeObserver", Observer);
-vi.stubGlobal("IntersectionObserver", Observer);
 document.fonts = document.createElement("div");
 
 async function violationsIn(container) {

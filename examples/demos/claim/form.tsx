@@ -22,8 +22,8 @@ export function ClaimForm({ language, post }: ClaimFormProps): VNode {
       {/* With `noValidate` every attempt reaches the server, so the summary is the same with and without scripts.
           Without `action`, a post would keep the fragment of a summary link, which takes the focus from the next summary. */}
       <form method="post" action={`/claim?lang=${language}`} noValidate>
-        <NumberInput {...propsOf("income")} width={10} unitSide={words.currencySide} />
-        <NumberInput {...propsOf("share")} width={5} unitSide="after" />
+        <NumberInput {...propsOf("income")} width={10} />
+        <NumberInput {...propsOf("share")} width={5} />
         <NumberInput {...propsOf("people")} width={2} />
         <NumberInput {...propsOf("children")} width={2} />
         <button type="submit" class="govuk-button">

@@ -13,10 +13,9 @@ const BUTTON = "govuk-button govuk-button--secondary govuk-!-margin-bottom-0 gov
 export type NumberInputProps = UseSpinButtonProps & {
   /** In characters. */
   width: 2 | 3 | 4 | 5 | 10;
-  unitSide?: "before" | "after";
 };
 
-export function NumberInput({ width, unitSide, ...props }: NumberInputProps): VNode {
+export function NumberInput({ width, ...props }: NumberInputProps): VNode {
   const parts = useSpinButton(props);
   const ifError = (name: string): string => (parts.showsError ? name : "");
   // A class after the spread replaces the package's own, and with it the package's look.
@@ -28,12 +27,12 @@ export function NumberInput({ width, unitSide, ...props }: NumberInputProps): VN
       {/* Always there, since a screen reader announces only changes to a live region that it already knows. */}
       <div {...parts.error} class={ifError("govuk-error-message")} />
       <div class="govuk-input__wrapper">
-        {unitSide === "before" && <div {...parts.unit} class="govuk-input__prefix" />}
+        {parts.isUnitFirst && <div {...parts.unit} class="govuk-input__prefix" />}
         <input
           {...parts.input}
           class={`govuk-input govuk-input--width-${width} ${ifError("govuk-input--error")}`}
         />
-        {unitSide === "after" && <div {...parts.unit} class="govuk-input__suffix" />}
+        {!parts.isUnitFirst && <div {...parts.unit} class="govuk-input__suffix" />}
         {props.stepping !== false && (
           <>
             <button {...parts.down} class={BUTTON}>

@@ -3,8 +3,6 @@ import german from "preact-spinbutton/messages/de";
 const en = {
   name: "English",
   locale: "en-GB",
-  /** Where the locale writes the pound sign. */
-  currencySide: "before" as "before" | "after",
   // A message also stands in the summary, away from its label, so each names its field.
   messages: {
     required: "{label} must be filled in",
@@ -41,7 +39,6 @@ const en = {
 const de: typeof en = {
   name: "Deutsch",
   locale: "de-DE",
-  currencySide: "after",
   messages: {
     ...german,
     required: "{label} muss ausgefüllt werden",
