@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { runAxe } from "../../../src/audit/axe.ts";
+import { audit } from "../../../tests/audit/server.ts";
 import { gotoWithLateScripts, hydrated, typeOver, useExamples } from "../../../tests/support/examples.ts";
 import { WORDS } from "./words.ts";
 
@@ -119,4 +120,12 @@ test("the page shows one pound sign, steps by its buttons, and asks for no typef
     await input(page, WORDS.en.people).inputValue(),
   ]).toEqual([false, "£900.00", "2"]);
   expect(requested.filter((url) => !/\.(css|js|ico)$/.test(url))).toEqual([page.url()]);
+});
+
+test("spinbutton-audit finds no error", async () => {
+  const page = await open("/claim?lang=de");
+  const { status, report, stderr } = await audit(page.url(), "--strict");
+  expect([status, stderr, report.findings]).toEqual([0, "", []]);
+  // The two counts. The income and the percentage are text boxes, not spin buttons.
+  expect(report.pages[0].fields).toHaveLength(2);
 });

@@ -45,6 +45,8 @@ async function enterOutOfRange(field: Field, entry: number, isAlone: boolean): P
   let reading = await field.until(hasReacted, field.glanceMs, await field.leave());
   const isAnnounced = (reading: Reading) => hasAnnounced(field, earlier, reading);
   if (!(reading.isInvalid && !hasOwnMessage(field, reading) && (await isAnnounced(reading)))) {
+    // A field may keep its message until the user tries to submit.
+    if (reading.isInvalid && !hasReacted(reading)) await field.session.driver.probe.checkValidity(field.id);
     reading = await field.until(hasReacted, VALIDATION_PATIENCE_MS, reading);
   }
 

@@ -104,6 +104,8 @@ export function createProbe(scope: Element, filter: Filter, createAxe: AxeFactor
     asksForPassword: () => dom.all("input[type=password]", page).some(dom.isRendered),
     badSelector,
     blur: () => activeElement(page)?.blur(),
+    /** Fires the `invalid` event that an attempt to submit would, and sends nothing. */
+    checkValidity: onField(({ input }) => (input as Partial<HTMLInputElement>).checkValidity?.()),
     /** Arriving by Tab selects the text, which is no focus indicator. */
     deselect: onField(({ input }) => dom.viewOf(input).getSelection()?.removeAllRanges()),
     endClickWatch: () => endClickWatch?.(),
