@@ -1,12 +1,15 @@
 import { gzipSync } from "node:zlib";
 import { bundle } from "./bundles.ts";
 
-/** The goal for each script. Neither meets it yet: docs/performance.md shows where the bytes are. */
-const TARGET_BYTES = 10_000;
 /** Growing past its ceiling fails the check. Lower a ceiling whenever its script shrinks. */
 const SCRIPTS = [
-  { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 28_600 },
-  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 28_600 },
+  {
+    name: "SpinButton",
+    source: 'export { SpinButton } from "./src/index.ts";',
+    target: 16_500,
+    ceiling: 28_300,
+  },
+  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 28_500 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {
@@ -22,10 +25,10 @@ async function gzippedBytes(source: string): Promise<number> {
   return gzipSync(script, { level: 9 }).length;
 }
 
-for (const { name, source, ceiling } of SCRIPTS) {
+for (const { name, source, target, ceiling } of SCRIPTS) {
   const bytes = await gzippedBytes(source);
-  const target = `the target of ${TARGET_BYTES} is ${bytes > TARGET_BYTES ? "MISSED" : "met"}`;
-  console.log(`${name}: ${bytes} bytes minified and gzipped, Preact aside; ${target}`);
+  const verdict = `the target of ${target} is ${bytes > target ? "MISSED" : "met"}`;
+  console.log(`${name}: ${bytes} bytes minified and gzipped, Preact aside; ${verdict}`);
   if (bytes <= ceiling) continue;
   console.error(`${name} has grown past its ceiling of ${ceiling} bytes`);
   process.exitCode = 1;

@@ -155,9 +155,9 @@ describe("a number input's post that may be thousands", () => {
     expect(read(posted, euros).message).toBe(`“${posted}” could mean two numbers. ${advice}`);
   });
 
-  test("comes back empty, so that it cannot pass when it is posted again", () => {
+  test("comes back in the input, so that an optional field is not just posted empty next", () => {
     const { root, input } = render({ ...euros, result: read("6.000", euros) });
-    expect([input.value, root.textContent]).toEqual(["", expect.stringContaining("“6.000”")]);
+    expect([input.value, root.textContent]).toEqual(["6.000", expect.stringContaining("“6.000”")]);
   });
 
   test("is accepted unchanged where it is the field's own value", () => {
@@ -181,4 +181,13 @@ describe("stepping={false}", () => {
   ])("reads %s as %s", (posted, expected) => {
     expect(verdict(read(posted, props))).toBe(expected);
   });
+});
+
+test.each([
+  ["1.250", { error: "ambiguous", message: expect.stringMatching(/1,25 or 1250/) }],
+  ["1,25", { exact: "1.25" }],
+  ["1.25", { exact: "1.25" }],
+  ["plain:1.234", { exact: "1.234" }],
+])("a German text box that allows any digits reads %s as %j", (n, result) => {
+  expect(readSpinButton({ n }, { name: "n", locale: "de", stepping: false })).toMatchObject(result);
 });

@@ -74,7 +74,7 @@ function readPosted(posted: unknown, rules: FieldProps, settings: Settings): Rea
   const entry = untouched(posted, rules, settings) ?? settle(typed, settings);
   const { error, message } = assessBuiltIn(entry, settings, wordingOf(rules));
   // What the field shows again: the text as it was typed, or the script's number as the server's input would hold it.
-  const text = cut(typed.text ?? (settings.postsText ? (toNative(typed, settings) ?? "") : posted));
+  const text = cut(typed.text ?? (settings.sendsTextInput ? (toNative(typed, settings) ?? "") : posted));
   return {
     result: error ? { ok: false, error, message, text } : { ok: true, ...outputOf(entry.exact) },
     text,

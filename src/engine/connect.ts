@@ -115,8 +115,10 @@ export function start(field: Field, error: ServerError | undefined, cause?: Even
   followAdjustment(field);
 
   const actions: Action[] = error ? [{ type: "serverError", error }] : [];
+  const { customError, badInput } = carrier.validity;
+  if (customError) actions.push({ type: "customMessage", message: carrier.validationMessage });
   const isFocused = hasFocus(carrier);
-  const early = carrier.validity.badInput ? readCarrier(field) : restoredEntry(field);
+  const early = badInput ? readCarrier(field) : restoredEntry(field);
   if (early) actions.push({ type: "edit", draft: early, isEarly: isFocused });
   if (early && !isFocused) actions.push({ type: "commit" });
   // The browser is about to use the carrier: to show a message at it, or to put the caret in it.

@@ -21,13 +21,16 @@ export const NAMED = "data-spinbutton-named";
 /** `input.labels` would search the whole page again for each field. */
 const labelsByTarget = oncePerTask((tree) => {
   const labels = new Map<string, HTMLLabelElement[]>();
-  for (const label of tree.querySelectorAll("label"))
-    labels.set(label.htmlFor, [...((label.htmlFor && labels.get(label.htmlFor)) || []), label]);
+  for (const label of tree.querySelectorAll<HTMLLabelElement>("label[for]")) {
+    labels.set(label.htmlFor, [...(labels.get(label.htmlFor) ?? []), label]);
+  }
   return labels;
 });
 
-export function labelsFor(near: Element, id: string): HTMLLabelElement[] {
-  return labelsByTarget(near).get(id) ?? [];
+export function labelsOf(input: HTMLInputElement): HTMLLabelElement[] {
+  const known = input.id ? labelsByTarget(input).get(input.id) : undefined;
+  // The page may have changed since this task first looked.
+  return known?.[0]?.isConnected ? known : [...(input.labels ?? [])];
 }
 
 /** The text that names the field, for its buttons and messages. */
@@ -38,7 +41,7 @@ export function readLabel({ elements: { root, label }, options: { attributes = {
   const text =
     named?.join(" ") ??
     (attributes["aria-label"] as string | undefined) ??
-    (label ?? ((input.id && labelsFor(root, input.id)[0]) || input.labels?.[0]))?.textContent;
+    (label ?? labelsOf(input)[0])?.textContent;
   return text?.trim() ?? "";
 }
 

@@ -10,7 +10,7 @@ import { toNative, toWire } from "../markup/wire.ts";
 import { nativeValue, readAssigned, setNativeValidity, setNativeValue } from "./carrier.ts";
 import { type Field, isEnhanced } from "./field.ts";
 import { create, hasFocus, hideVisually, setAttribute, setAttributes } from "./page.ts";
-import { labelsFor, paintButtons, paintMessage } from "./paint-shell.ts";
+import { labelsOf, paintButtons, paintMessage } from "./paint-shell.ts";
 import { assess } from "./rule.ts";
 import { attempted } from "./scope.ts";
 
@@ -44,7 +44,7 @@ function paintAttributes(field: Field): void {
 /** Brings up to date all that depends on the options and not on the value. */
 export function paintOptions(field: Field, defaultEntry: NumberEntry): void {
   const {
-    elements: { root, carrier },
+    elements: { carrier },
     input,
     settings,
     options,
@@ -56,9 +56,10 @@ export function paintOptions(field: Field, defaultEntry: NumberEntry): void {
 
   // With one word for both, `form.elements[name]` would find two inputs.
   const isNamesake = isText && id === carrier.name;
-  if (isNamesake) for (const label of labelsFor(root, id)) label.htmlFor = `${id}-field`;
+  const visibleId = isNamesake ? `${id}-field` : id;
+  if (isNamesake && input.id !== visibleId) for (const label of labelsOf(carrier)) label.htmlFor = visibleId;
   if (isText) setAttribute(carrier, "id", isNamesake ? id : null);
-  setAttribute(input, "id", isNamesake ? `${id}-field` : id);
+  setAttribute(input, "id", visibleId);
   if (options.defaultValue !== undefined)
     setAttribute(carrier, "value", toNative(defaultEntry, carrierSettings(field)));
   if (carrier.type === "number" || carrier.step) {

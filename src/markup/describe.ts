@@ -70,6 +70,11 @@ function stepFor(entry: NumberEntry, settings: Settings): string {
   return thousandsIn(entry, settings) ? "any" : nativeStep(settings, entry.exact);
 }
 
+/** The server cannot see `lang`. Where it reads the user's text, the script must use the same locale as it does. */
+export function localeOf({ locale, fallback }: StoredOptions): string | undefined {
+  return locale ?? (fallback === "text" ? "en" : undefined);
+}
+
 /** A spin button's root. `data-spinbutton` holds what the input's own attributes cannot. */
 export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
   const { entry } = content;
@@ -83,8 +88,7 @@ export function describeRoot(props: SpinProps, settings: Settings, content: Numb
   if (content.isRefused && !host) overrides.refused = true;
   if (sendsTextInput)
     Object.assign(overrides, { min: toWire(settings.min, 0), max: toWire(settings.max, 0) });
-  // The server cannot see `lang`, and the script must read text as the server does.
-  if (postsText) overrides.locale = props.locale ?? "en";
+  if (postsText) overrides.locale = localeOf(props);
   return describeShell(props, content, {
     "data-spinbutton": writeStored(props, overrides),
     "data-orientation": props.orientation,

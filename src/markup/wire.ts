@@ -30,20 +30,22 @@ export function readWire(text: string, power: number): NumberEntry {
 
 /**
  * A native input takes a dot for the decimal mark, even where people group thousands with it. So `6.000` is refused
- * there, unless the field allows that many fraction digits.
+ * there, unless the field allows that many fraction digits. A text box refuses it always, as it takes `6,000` too.
  */
 export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
-  const digits = /^-?0*[1-9]\d*\.(\d{3,})$/.exec(text)?.[1]?.length ?? 0;
-  const exact =
-    digits &&
-    !settings.postsText &&
-    settings.codec.group === "." &&
-    digits > wireDigitsOf(settings) &&
-    readDecimal(text);
+  const { codec, postsText, sendsTextInput } = settings;
+  const digits = /^-?0*[1-9]\d*\.(\d{3,})$/.exec(text)?.[1]?.length;
+  if (!digits || postsText || codec.group !== ".") return;
+  const allowed = Math.min(wireDigitsOf(settings), digits);
+  const exact = (allowed < digits || sendsTextInput) && readDecimal(text);
   if (!exact) return;
-  // Spelled so that a native input takes them in any browser language, and cut to what the field allows.
-  const first = round(exact, shift("1", -wireDigitsOf(settings)), "trunc");
-  return { ...unreadable(text, "ambiguous"), spellings: { first, second: shift(exact, 3) } };
+  // Cut to what the field allows, and spelled so that the input takes them in any browser language.
+  const spell = (number: Decimal): string => (sendsTextInput ? number.replace(".", ",") : number);
+  const spellings = {
+    first: spell(round(exact, shift("1", -allowed), "trunc")),
+    second: spell(shift(exact, 3)),
+  };
+  return { ...unreadable(text, "ambiguous"), spellings };
 }
 
 /** What the server's input holds, when a person has typed it there. */
@@ -67,9 +69,11 @@ export function readMarked(posted: string, settings: Settings): NumberEntry | un
 }
 
 /** What the script posts for an entry. */
-export function toPost({ exact, unreadable, text }: NumberEntry, { postsText, wirePower }: Settings): string {
+export function toPost({ exact, unreadable, text }: NumberEntry, settings: Settings): string {
   if (unreadable) return INVALID + text;
-  return exact === null ? "" : (postsText ? PLAIN : "") + toWire(exact, wirePower);
+  const wire = toWire(exact, settings.wirePower) ?? "";
+  const isMarked = wire && (settings.postsText || (settings.sendsTextInput && asThousands(wire, settings)));
+  return isMarked ? PLAIN + wire : wire;
 }
 
 /** What the server's input holds for an entry. Text has every digit, and no unit, since that stands beside it. */

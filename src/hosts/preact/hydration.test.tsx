@@ -72,3 +72,24 @@ test("a long table is taken over in slices, and works natively meanwhile", async
   await expect.poll(enhanced, { timeout: 100_000 }).toBe(400);
   expect(last.querySelector("input[type=text]").value).toBe("7");
 });
+
+test("the text fallback without a locale reads early typing as its server would, whatever the page's lang", () => {
+  const { container, wake } = serve(
+    <form lang="de">
+      <SpinButton label="Amount" name="n" fallback="text" />
+    </form>,
+  );
+  container.querySelector("input").value = "1,234";
+  wake();
+  expect([screen.getByRole("spinbutton").value, container.firstChild.elements.n.value]).toEqual([
+    "1,234",
+    "plain:1234",
+  ]);
+});
+
+test("a custom validity that the page set before the script stays", () => {
+  const { container, wake } = serve(<SpinButton label="Amount" defaultValue={1} />);
+  container.querySelector("input").setCustomValidity("Taken.");
+  wake();
+  expect(screen.getByRole("spinbutton").validationMessage).toBe("Taken.");
+});

@@ -226,3 +226,13 @@ test("the handle has the documented members and no others", () => {
     "exact focus select setCustomValidity spin update validity value valueAsInt",
   );
 });
+
+test("a German text box marks the one kind of number that its server would take for thousands", async () => {
+  const field = setup({ locale: "de", stepping: false });
+  const posts = [];
+  for (const text of ["1,234", "1.234", "1,25"]) {
+    await field.enter(text);
+    posts.push(field.form.elements.n.value);
+  }
+  expect(posts).toEqual(["plain:1.234", "1234", "1.25"]);
+});

@@ -15,7 +15,7 @@ import { resolve, type Settings } from "../../field/settings.ts";
 import type { ServerError } from "../../field/state.ts";
 import { refusal, type Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
-import { describeNumberInput, describeRoot, isUnitFirst } from "../../markup/describe.ts";
+import { describeNumberInput, describeRoot, isUnitFirst, localeOf } from "../../markup/describe.ts";
 import { labelText } from "../../markup/label.ts";
 import type { SpinButtonResult } from "../../markup/result.ts";
 import { readMarked, readTyped, toEntry } from "../../markup/wire.ts";
@@ -126,6 +126,7 @@ function optionsOf(instance: SpinInstance, props: Props): FieldOptions {
   const { result, defaultValue } = props;
   const options: FieldOptions = withLatestCallbacks(instance, props);
   options.id = idOf(props) ?? instance.field?.options.id;
+  options.locale = localeOf(props);
   options.attributes = { ...inputAttributes(props, SPIN_PROPS), ...instance.adopted };
   options.defaultValue = result || defaultValue === undefined ? first.exact : defaultValue;
   options.text = result && first.text;

@@ -47,6 +47,8 @@ function adoptAttributes(instance: HookInstance, carrier: HTMLInputElement): voi
     const isFormerProp = instance.field?.applied[name] !== undefined && !(name in adopted);
     if (isAuthors && !isFormerProp) adopted[name] = carrier.getAttribute(name) ?? undefined;
   }
+  // Only at first: from the takeover on, the carrier's style is what hides it.
+  if (!instance.field) adopted.style = carrier.getAttribute("style") ?? undefined;
   instance.adopted = adopted;
 }
 

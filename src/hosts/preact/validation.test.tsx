@@ -180,7 +180,12 @@ describe("useSpinButton", () => {
       <div {...parts.root} class="group" data-error={parts.validity.error}>
         <p {...parts.error} />
         {hasInput && (
-          <input {...parts.input} class={parts.showsError ? "input red" : "input"} data-testid="own" />
+          <input
+            {...parts.input}
+            class={parts.showsError ? "input red" : "input"}
+            data-testid="own"
+            style={{ width: "5em" }}
+          />
         )}
         <label {...parts.label} for={parts.label.for}>
           Own
@@ -200,6 +205,7 @@ describe("useSpinButton", () => {
       field.input,
       "11",
     ]);
+    expect([field.input.style.width, field.form.elements.n.style.display]).toEqual(["5em", "none"]);
     await field.enter("99{Tab}");
     await act(() => {});
     expect([field.input.className, field.form.firstChild.dataset.error, errors()]).toEqual([
