@@ -40,12 +40,18 @@ describe.each(["light", "dark"])(
     test("in any hydrated state", async () => {
       const page = await open("/gallery", { colorScheme });
       expect(await violationsIn(page)).toEqual([]);
+      const left = [];
       for (const state of STATES) {
         const card = page.locator(cardOf(state.name));
         if (state.act) await perform(page, card, state.act);
         await expectShown(card, state);
-        if (state.act) expect(await violationsIn(page, cardOf(state.name)), state.name).toEqual([]);
+        if (!state.act) continue;
+        // Each run of axe reads the whole page. So the states that outlast the focus share one, at the end.
+        if (state.act.press === "Tab") left.push(state);
+        else expect(await violationsIn(page, cardOf(state.name)), state.name).toEqual([]);
       }
+      for (const state of left) await expectShown(page.locator(cardOf(state.name)), state);
+      expect(await violationsIn(page, left.map(({ name }) => cardOf(name)).join())).toEqual([]);
     }, 300_000);
   },
 );

@@ -1,4 +1,5 @@
 import { type NumberEntry, readEntry } from "../core/codec.ts";
+import type { Settings } from "../field/settings.ts";
 import { currentOf } from "../field/state.ts";
 import { readMarked, readTyped, readWire, toPost } from "../markup/wire.ts";
 import { type Field, isEnhanced } from "./field.ts";
@@ -22,6 +23,11 @@ export function setNativeValidity(input: HTMLInputElement, message: string): voi
   HTMLInputElement.prototype.setCustomValidity.call(input, message);
 }
 
+/** The carrier goes on holding what the server sent it, a number or text, whatever `fallback` becomes. */
+export function carrierSettings({ settings, textSettings }: Field): Settings {
+  return textSettings ?? (settings.postsText ? { ...settings, postsText: false } : settings);
+}
+
 /** What the form should post. The carrier cannot always hold that: a number input takes no `invalid:` text. */
 export function postOf(field: Field): string {
   const { carrier } = field.elements;
@@ -40,10 +46,10 @@ export function readAssigned({ settings, textSettings }: Field, text: string): N
 }
 
 /** Reads what a person left in the carrier. A browser hides text that it cannot read. */
-export function readCarrier({ elements: { carrier }, settings, textSettings }: Field): NumberEntry {
+export function readCarrier(field: Field): NumberEntry {
+  const { carrier } = field.elements;
   const text = carrier.validity.badInput ? "?" : nativeValue(carrier);
-  const entry =
-    readMarked(text, settings) ?? readTyped(text, textSettings ?? { ...settings, postsText: false });
+  const entry = readMarked(text, field.settings) ?? readTyped(text, carrierSettings(field));
   // The text may be in the server's locale, and the field in another by now.
   return entry.unreadable ? entry : { exact: entry.exact };
 }

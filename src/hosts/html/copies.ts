@@ -22,7 +22,10 @@ function renameDuplicateIds(root: HTMLElement): void {
   }
 }
 
-/** A clone, or a page from a history cache, has the markup of an enhanced field but no listeners. This makes it native again. */
+/**
+ * A clone, or a page from a history cache, has the markup of an enhanced field but no listeners.
+ * This makes it native again, and says whether it was such a copy.
+ */
 export function restoreCopy(found: Found): boolean {
   const { root } = found;
   const added = ownAll<HTMLInputElement>(root, `[${ADDED}]`);
