@@ -27,6 +27,8 @@ function Card({ state, index }: { state: State; index: number }): VNode {
 export const gallery = new Hono().on(["GET", "POST"], "/", async (context) => {
   const playground = await readPlayground(context.req.raw);
   const { theme, scripts } = playground.choices;
+  // `?state=percent&state=compact` shows those states alone.
+  const chosen = context.req.queries("state");
   return context.render(
     <>
       <Playground {...playground} />
@@ -35,9 +37,11 @@ export const gallery = new Hono().on(["GET", "POST"], "/", async (context) => {
         Without scripts each field is a native input, and the steps below a field do not apply.
       </p>
       <ul class="cards states">
-        {STATES.map((state, index) => (
-          <Card key={state.name} state={state} index={index} />
-        ))}
+        {STATES.map((state, index) =>
+          !chosen || chosen.includes(state.name) ? (
+            <Card key={state.name} state={state} index={index} />
+          ) : null,
+        )}
       </ul>
     </>,
     { title: "Gallery", theme, hasScripts: scripts === "on" },

@@ -1,15 +1,22 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
+import { STATES } from "../../a11y-tests/catalogue.tsx";
 import { startExamples } from "../../examples/server.ts";
 import { launchChromium } from "../../src/audit/chromium.ts";
 import { audit } from "./server.ts";
 
 const SLOW_MS = 1_200_000;
-/** An audit mostly waits, for held buttons above all, so several share the gallery. */
-const SHARES = [
-  ["--include", "[data-state]:nth-child(3n)"],
-  ["--include", "[data-state]:nth-child(3n + 1)"],
-  ["--exclude", "[data-state]:nth-child(3n), [data-state]:nth-child(3n + 1)"],
+/** The whole gallery takes too long for CI, which audits these states. `GALLERY=whole` audits them all. */
+const SAMPLE = [
+  "at the maximum",
+  "German euros",
+  "text fallback",
+  "right-to-left",
+  "percent",
+  "parts in another order",
 ];
+const NAMES = process.env.GALLERY === "whole" ? STATES.map(({ name }) => name) : SAMPLE;
+/** Each run of axe reads the whole page, so small pages are much quicker. */
+const STATES_PER_PAGE = 8;
 /** Warnings that a field's author can ask for: by static ARIA values, and by stepping on the wheel. */
 const CHOSEN = ["static-value-now", "wheel-safe"];
 
@@ -24,22 +31,31 @@ async function countSpinButtons(address) {
   }
 }
 
-test(
-  "the gallery has no error under --strict",
-  async () => {
+const pages = Array.from({ length: Math.ceil(NAMES.length / STATES_PER_PAGE) }, (_, page) =>
+  NAMES.slice(page * STATES_PER_PAGE, (page + 1) * STATES_PER_PAGE),
+);
+
+// An audit mostly waits, for held buttons above all, so several run at once.
+test.concurrent.for(pages.map((names) => ({ names })))(
+  "the gallery has no error under --strict: $names",
+  { timeout: SLOW_MS },
+  async ({ names }, { expect }) => {
+    expect(STATES.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
     const server = await startExamples(0);
     try {
-      const address = new URL("/gallery", server.url).href;
-      const results = await Promise.all(SHARES.map((share) => audit(address, "--strict", ...share)));
-      const reports = results.map(({ report }) => report);
-      expect(results.map(({ stderr }) => stderr).join("")).toBe("");
-      const findings = reports.flatMap(({ findings }) => findings);
-      expect(findings.filter(({ rule }) => !CHOSEN.includes(rule))).toEqual([]);
-      expect(results.map(({ status }) => status)).toEqual([0, 0, 0]);
-      expect(reports.flatMap(({ pages }) => pages[0].fields)).toHaveLength(await countSpinButtons(address));
+      const address = new URL(
+        `/gallery?${new URLSearchParams(names.map((name) => ["state", name]))}`,
+        server.url,
+      ).href;
+      const { stderr, status, report } = await audit(address, "--strict");
+      expect([stderr, report.findings.filter(({ rule }) => !CHOSEN.includes(rule)), status]).toEqual([
+        "",
+        [],
+        0,
+      ]);
+      expect(report.pages[0].fields).toHaveLength(await countSpinButtons(address));
     } finally {
       server.close();
     }
   },
-  SLOW_MS,
 );
