@@ -45,10 +45,12 @@ function adoptAttributes(instance: HookInstance, carrier: HTMLInputElement): voi
   for (const name of [...KEPT, ...carrier.getAttributeNames()]) {
     const isAuthors = name === "class" || !(fromProps.has(name) || ENGINES_OWN.test(name));
     const isFormerProp = instance.field?.applied[name] !== undefined && !(name in adopted);
-    if (isAuthors && !isFormerProp) adopted[name] = carrier.getAttribute(name) ?? undefined;
+    const value = isAuthors && !isFormerProp ? carrier.getAttribute(name) : null;
+    if (value === null) delete adopted[name];
+    else adopted[name] = value;
   }
   // Only at first: from the takeover on, the carrier's style is what hides it.
-  if (!instance.field) adopted.style = carrier.getAttribute("style") ?? undefined;
+  adopted.style = instance.field ? instance.adopted?.style : (carrier.getAttribute("style") ?? undefined);
   instance.adopted = adopted;
 }
 

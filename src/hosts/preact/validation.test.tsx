@@ -229,6 +229,12 @@ describe("useSpinButton", () => {
     ]);
   });
 
+  test("a prop that comes later reaches both inputs", () => {
+    const field = setup({ defaultValue: 1 }, Own);
+    field.update({ disabled: true });
+    expect([field.posted(), field.input.disabled]).toEqual([null, true]);
+  });
+
   test("a prop that is taken away leaves both inputs", () => {
     const field = setup({ defaultValue: 1, disabled: true, placeholder: "x" }, Own);
     field.update({ disabled: undefined, placeholder: undefined });

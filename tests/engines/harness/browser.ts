@@ -37,10 +37,10 @@ export class Browser {
   #held = new Map<unknown, [Device, Action]>();
   #wheeled = { deltaX: 0, deltaY: 0 };
 
-  readonly hasScripts: boolean;
+  readonly profile: Profile;
 
-  constructor(engine: EngineName, hasScripts = true) {
-    this.hasScripts = hasScripts;
+  constructor(engine: EngineName, profile: Profile = {}) {
+    this.profile = profile;
     this.engine = engine;
   }
 
@@ -139,7 +139,7 @@ export function inEngines(body: (browser: Browser) => void, profile: Profile = {
   // WebKitGTK takes its language from the system's locales, which need not include German.
   for (const engine of chosenEngines().filter((name) => !profile.language || name !== "webkit")) {
     describe(profile.language ? `${engine} in German` : engine, () => {
-      const browser = new Browser(engine, profile.scripts);
+      const browser = new Browser(engine, profile);
       beforeAll(() => browser.start(profile));
       afterAll(() => browser.stop());
       body(browser);

@@ -69,11 +69,20 @@ export class Form {
     await this.#untilActive();
   }
 
-  /** Fields that wait to be visible are taken over after the page's next frame. */
+  /** Fields that wait to be visible are taken over a frame after they come into view. */
   async #untilActive(): Promise<void> {
     if (!this.shared.activation) return;
     await this.browser.run(async () => {
-      for (const _frame of [1, 2]) await new Promise(requestAnimationFrame);
+      const twoFrames = async () => {
+        for (const _frame of [1, 2]) await new Promise(requestAnimationFrame);
+      };
+      await twoFrames();
+      for (const field of fixture.fields) {
+        if (field.enhanced || field.root.getBoundingClientRect().top < innerHeight) continue;
+        field.root.scrollIntoView();
+        await twoFrames();
+        scrollTo(0, 0);
+      }
     });
   }
 
@@ -161,7 +170,7 @@ export class Form {
   }
 }
 
-/** The component's other forms, which Chromium runs the whole suite on. */
+/** The component's other forms, which Chromium runs the main suites on: those without the back-forward cache. */
 const VARIANTS = { useSpinButton: { hook: true }, 'activation="visible"': { activation: "visible" } };
 
 /** Declares the tests of `body` once for each host of the engine. */
@@ -171,7 +180,12 @@ export function withHosts(
   hosts: Host[] = ["component", "enhance"],
 ): void {
   for (const host of hosts) describe(host, () => body(new Form(browser, host)));
-  if (browser.engine !== "chromium" || !browser.hasScripts || !hosts.includes("component")) return;
+  if (
+    browser.engine !== "chromium" ||
+    browser.profile.backForwardCache !== false ||
+    !hosts.includes("component")
+  )
+    return;
   for (const [name, shared] of Object.entries(VARIANTS))
     describe(name, () => body(new Form(browser, "component", shared)));
 }
