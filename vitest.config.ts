@@ -13,10 +13,14 @@ function project(
   return { extends: true, test: { name, include: [include], ...timeouts, ...test } };
 }
 
-const needsChromium = { globalSetup: "tests/support/get-chromium.ts" };
+/** Test files take turns in one worker, which then loads Playwright, jsdom and the source only once. */
+const sharesWorkers = { isolate: false };
+const needsChromium = { ...sharesWorkers, globalSetup: "tests/support/get-chromium.ts" };
 const components = {
+  ...sharesWorkers,
   environment: "jsdom",
   globals: true,
+  setupFiles: "tests/support/clean-up.ts",
   // Inlined, so that they get the same Preact as the tests.
   server: { deps: { inline: [/preact/] } },
 };
@@ -38,9 +42,11 @@ export default defineConfig({
     // The tests mostly wait for browsers, so two cores carry two workers.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project("unit", "{src,ssr,a11y-tests,tests,examples,docs}/**/*.test.ts", {
-        exclude: ["**/node_modules/**", "tests/audit/**", NEEDS_BROWSER],
+      project("unit", "{src,ssr,a11y-tests,tests,examples}/**/*.test.ts", {
+        ...sharesWorkers,
+        exclude: ["**/node_modules/**", "tests/{audit,contract}/**", NEEDS_BROWSER],
       }),
+      project("contract", "{docs,tests/contract}/**/*.test.ts", { exclude: [NEEDS_BROWSER] }),
       project("component", "{src,a11y-tests,tests}/**/*.test.tsx", components),
       {
         ...project("preact-10", "src/**/*.test.tsx", { ...components, env: { PREACT_MAJOR: "10" } }),
@@ -50,7 +56,7 @@ export default defineConfig({
       project("stacks", "{src,docs,tests/!(audit)}/**/*.browser.test.ts", needsChromium),
       project("examples", "examples/**/*.browser.test.ts", needsChromium),
       project("audit", "tests/audit/**/*.test.ts", needsChromium),
-      project("engines", "tests/**/*.engines.test.ts"),
+      project("engines", "tests/**/*.engines.test.ts", needsChromium),
       project("screen-reader", "a11y-tests/**/*.orca.test.ts", { fileParallelism: false }),
       project("package", "tests/**/*.package.test.ts", needsChromium),
     ],

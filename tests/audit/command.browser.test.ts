@@ -118,11 +118,11 @@ test.concurrent("as a process, it audits a file with a module script and writes 
 
 // Alone, because its time limit is short.
 test("a page that never answers, or freezes midway, times out and keeps what was found", async () => {
-  const { status, report } = await audit(`${site.url}/silent`, `${site.url}/freezes`, "--timeout", "4s");
+  const { status, report } = await audit(`${site.url}/silent`, `${site.url}/freezes`, "--timeout", "10s");
   expect(status).toBe(2);
   expect(report.pages.map(({ error }) => error)).toEqual([
-    "Timed out after 4000 ms waiting for the page to load.",
-    "Timed out after 4000 ms waiting for the page to answer.",
+    "Timed out after 10000 ms waiting for the page to load.",
+    "Timed out after 10000 ms waiting for the page to answer.",
   ]);
   expect(report.findings).toMatchObject([{ rule: "label", field: "b" }]);
 });

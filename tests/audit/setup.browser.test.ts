@@ -69,7 +69,9 @@ describe.concurrent("a setup that submits", () => {
     ["goes on", clicks, 0],
   ])("is told of --allow-submit when it %s without it", async (_, setup, expected) => {
     const site = await start();
-    const { status, report } = await audit(site.url, "--setup", setup, "--timeout", "6s").finally(site.close);
+    const { status, report } = await audit(site.url, "--setup", setup, "--timeout", "12s").finally(
+      site.close,
+    );
     expect([status, writesTo(site)]).toEqual([expected, []]);
     expect(report.pages[0].error ?? report.pages[0].notes[0]).toContain("without --allow-submit");
   });
@@ -92,7 +94,7 @@ describe.concurrent("--wait-for", () => {
     ["a[", /--wait-for failed: .*a\[/],
   ])("names %s when it cannot find it", async (selector, cause) => {
     const site = await serve({ "/": pageOf(field()) });
-    const { status, stderr } = await audit(site.url, "--wait-for", selector, "--timeout", "6s").finally(
+    const { status, stderr } = await audit(site.url, "--wait-for", selector, "--timeout", "12s").finally(
       site.close,
     );
     expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);

@@ -39,7 +39,7 @@ export function bare(
 }
 
 /** A server and a Chromium page for one test file. A test fails on any error that it does not take from `errors`. */
-export function useSite() {
+export function useSite(browserPath = undefined) {
   const scripts = {};
   let [browser, server, origin] = [];
   const site = {
@@ -96,7 +96,7 @@ export function useSite() {
     });
 
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launchChromium(browserPath);
     origin = await new Promise((resolve) => {
       server = serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 }, ({ port }) =>
         resolve(`http://127.0.0.1:${port}`),

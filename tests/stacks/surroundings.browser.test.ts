@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { bundle, bundleAuto } from "../../scripts/bundles.ts";
 import { bare, script, useSite } from "./site.ts";
 
-const site = useSite();
+// The headless shell has no autofill.
+const site = useSite(process.env.WHOLE_CHROME_BIN);
 const run = (code, argument) => site.page.evaluate(code, argument);
 const withRoot = (code) =>
   run(`(async () => { const root = document.querySelector("[data-spinbutton]"); ${code} })()`);

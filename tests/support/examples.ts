@@ -12,7 +12,8 @@ export function useExamples(flags = [], language = "en_US") {
   beforeAll(async () => {
     // Chromium on Linux goes by this. Debian keeps the other languages in the package chromium-l10n.
     vi.stubEnv("LANGUAGE", language);
-    [server, browser] = await Promise.all([startExamples(0), launchChromium(undefined, flags)]);
+    const path = language === "en_US" ? undefined : process.env.WHOLE_CHROME_BIN;
+    [server, browser] = await Promise.all([startExamples(0), launchChromium(path, flags)]);
   });
   afterAll(async () => {
     await browser?.close();

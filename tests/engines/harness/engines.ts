@@ -44,7 +44,10 @@ export const ENGINES: Record<EngineName, Engine> = {
     driver: () => findProgram("CHROMEDRIVER_BIN", "chromedriver"),
     capabilities: ({ scripts, backForwardCache }, proxy) => ({
       "goog:chromeOptions": {
-        binary: findProgram("CHROME_BIN", "chromium", "chromium-browser", "google-chrome"),
+        // The long suites run without the cache, and can do with the headless shell.
+        binary:
+          (backForwardCache && process.env.WHOLE_CHROME_BIN) ||
+          findProgram("CHROME_BIN", "chromium", "chromium-browser", "google-chrome"),
         args: [
           "--headless",
           "--window-size=1000,900",

@@ -71,6 +71,9 @@ const LONG_ENTRIES = fc
     return [{ min: plain(min), step: plain(step) }, plain(digits - ((digits - min) % step))];
   });
 
+/** So that an entry does not make the browser lay out every other field. */
+const inOwnBox = (field) => `<form style="contain: strict; height: 8em">${field}</form>`;
+
 export function oneSetOfRules(browser) {
   /** For each entry of each field, whether the server's own input would let it be submitted. */
   const nativeVerdicts = (entries) =>
@@ -88,7 +91,7 @@ export function oneSetOfRules(browser) {
       const entries = cases.map((one) => one.entries);
       await form.open(
         cases.map(({ props }) => ({ ...props, name: "a" })),
-        { late: true, layout: (...fields) => fields.map((field) => `<form>${field}</form>`).join("") },
+        { late: true, layout: (...fields) => fields.map(inOwnBox).join("") },
       );
       const native = await nativeVerdicts(entries);
       await form.arrive();
