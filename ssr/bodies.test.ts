@@ -24,7 +24,9 @@ describe("a nested name", () => {
     ["a.b", { "a.b": "1", a: { b: "2" } }],
     ["order.net[total]", qs.parse("order.net[total]=1")],
     ["rates[1.5]", qs.parse("rates[1.5]=1")],
-  ])("%s keeps the dots that its parser kept", (name, body) => {
+    ["items[0].price", { "items[0]": { price: "1" } }],
+    ["a[b][c][d][e][f][g][h]", qs.parse("a[b][c][d][e][f][g][h]=1")],
+  ])("%s keeps the dots and brackets that its parser kept", (name, body) => {
     expect(readOne(body, name)).toBe("1");
   });
 
@@ -41,6 +43,10 @@ describe("a list", () => {
     ["rows[][q]", { rows: [{ q: "5" }, { q: "600" }] }],
     ["rows[].q", { rows: [{ q: "5" }, { q: "600" }] }],
     ["rows[][q]", qs.parse("rows[][q]=5&rows[][q]=600")],
+    ["order.rows[][q]", qs.parse("order.rows[][q]=5&order.rows[][q]=600")],
+    ["rows[][net.q]", qs.parse("rows[][net.q]=5&rows[][net.q]=600")],
+    ["order.qty[]", { order: { "qty[]": ["5", "600"] } }],
+    ["rows[].q", { "rows[]": { q: ["5", "600"] } }],
     ["order[rows][][q]", { order: { rows: [{ q: "5" }, { q: "600" }] } }],
     ["groups[][rows][][q]", { groups: [{ rows: [{ q: "5" }] }, { rows: [{ q: "600" }] }] }],
   ])("%s in %j gives a result for each row", (name, body) => {
@@ -78,6 +84,11 @@ describe.each([readSpinButton, readSpinButtons])("%o names the mistake when the 
     ["a Response", () => new Response(""), /formData\(\)/],
     ["formData() without await", () => request().formData(), /await/],
     ["Node's request", () => new IncomingMessage(undefined), /a stream/],
+    ["a request's body", () => request().body, /a stream/],
+    ["a Buffer", () => Buffer.from("n=1"), /Uint8Array/],
+    ["a Blob", () => new Blob(["n=1"]), /Blob/],
+    ["a URL", () => new URL("http://localhost/?n=1"), /URL$/],
+    ["a Map", () => new Map([["n", "1"]]), /Map/],
   ])("%s", (_, body, cause) => {
     expect(() => read(body(), { name: "n" })).toThrow(
       expect.objectContaining({ name: "TypeError", message: expect.stringMatching(cause) }),
@@ -85,6 +96,6 @@ describe.each([readSpinButton, readSpinButtons])("%o names the mistake when the 
   });
 });
 
-test.each(["then", "formData", "pipe", "getAll"])("a field may be named %s", (name) => {
+test.each(["then", "formData", "pipe", "pipeTo", "getAll"])("a field may be named %s", (name) => {
   expect(readOne(qs.parse(`${name}=1`), name)).toBe("1");
 });

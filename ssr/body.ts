@@ -17,21 +17,36 @@ function itemsOf(found: unknown): unknown[] {
   return found === undefined ? [] : [found];
 }
 
-/** Parsers in the style of PHP and qs turn `qty[]`, `rows[0][qty]`, `rows[][qty]` and `rows.0.qty` into nested objects. */
-function nested(body: object, name: string): unknown[] {
-  let found: unknown[] = [body];
-  for (const [key] of name.matchAll(/\[\]|[^[\].]+/g)) {
-    found = found.flatMap((holder) => (key === "[]" ? itemsOf(holder) : [own(holder, key)]));
+/**
+ * Follows a name such as `qty[]`, `rows[0][qty]` or `rows.0.qty` into nested objects. Each parser splits it in its own
+ * places: qs at brackets, to a certain depth, and Hono at dots. So a key may be any run of its parts, the longest first.
+ */
+function nested(holder: unknown, path: string): unknown[] {
+  const parts = [...path.matchAll(/\[\]|\[[^[\].]+\]|[^[\].]+/g)];
+  const [first] = parts;
+  if (!first) return itemsOf(holder);
+  if (first[0] === "[]") return itemsOf(holder).flatMap((item) => nested(item, path.slice(first.index + 2)));
+  for (const { 0: part, index } of parts.reverse()) {
+    const end = index + part.length;
+    const run = path.slice(first.index, end);
+    for (const key of new Set([run, run.replace(/^\[(.*)\]$/, "$1")])) {
+      const value = own(holder, key);
+      const found = value === undefined ? [] : nested(value, path.slice(end));
+      if (found.length) return found;
+    }
   }
-  return found.flatMap(itemsOf);
+  return [];
 }
 
 function describeMistake(body: unknown): string | undefined {
   if (!isObject(body)) return body === null ? "null" : typeof body;
-  if (typeof Reflect.get(body, "then") === "function") return "a promise: await it first";
-  if (typeof Reflect.get(body, "formData") === "function") return "a request: pass await request.formData()";
-  if (typeof Reflect.get(body, "pipe") === "function") return "a stream: pass the parsed body";
-  return undefined;
+  const can = (method: string): boolean => typeof Reflect.get(body, method) === "function";
+  if (can("then")) return "a promise: await it first";
+  if (can("formData")) return "a request: pass await request.formData()";
+  if (can("pipe") || can("pipeTo")) return "a stream: pass the parsed body";
+  // Bytes, a URL or a Map. What a parser makes has no such tag.
+  const tag = Reflect.get(body, Symbol.toStringTag);
+  return tag && !can("getAll") ? `of the type ${tag}` : undefined;
 }
 
 /** All that was posted under `name`, in order. */
@@ -43,10 +58,7 @@ export function entriesOf(body: Body, name: string): unknown[] {
     );
   }
   if ("getAll" in body && typeof body.getAll === "function") return body.getAll(name);
-  if (Object.hasOwn(body, name)) return itemsOf(own(body, name));
-  // A parser that splits only at brackets leaves the dots in its keys.
-  const atBrackets = name.split(/[[\]]/).filter(Boolean).reduce(own, body);
-  return atBrackets === undefined || /\[\]./.test(name) ? nested(body, name) : itemsOf(atBrackets);
+  return Object.hasOwn(body, name) ? itemsOf(own(body, name)) : nested(body, name);
 }
 
 /** A body in which to look up many names. `getAll` goes through the whole post for each one. */
