@@ -23,11 +23,15 @@ function goToField(event: MouseEvent, id: string): void {
   const control = tree.getElementById(id) as HTMLInputElement | null;
   if (!control || event.ctrlKey || event.metaKey) return;
   const legend = /radio|checkbox/.test(control.type) && control.closest("fieldset");
-  (legend || control.closest("[data-spinbutton]") || control.labels?.[0] || control).scrollIntoView?.();
+  const caption = legend || control.closest("[data-spinbutton]") || control.labels?.[0] || control;
+  caption.scrollIntoView?.({ behavior: "instant" });
   const before = tree.activeElement;
   control.focus({ preventScroll: true });
   // For something that takes no focus, such as a fieldset, the link itself moves the place to go on from.
-  if (tree.activeElement !== before) event.preventDefault();
+  if (tree.activeElement === before) return;
+  event.preventDefault();
+  // The label may be hidden, or more than a screen away.
+  tree.activeElement?.scrollIntoView?.({ behavior: "instant", block: "nearest" });
 }
 
 /** A heading, and a link to each field in error. It takes the focus when it appears, and renders nothing without errors. */
