@@ -55,6 +55,20 @@ export function unreadable(text: string, error: ParseError = "not-a-number"): Nu
   return { exact: null, text, unreadable: error };
 }
 
+/** A custom codec may throw on a number that it does not expect, such as month 13. Gives nothing then. */
+export function tryFormat(codec: Codec, exact: Decimal, digits?: number): string | undefined {
+  try {
+    return codec.format(exact, digits);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Formats with any codec. A number that it cannot write shows as a plain decimal. */
+export function formatWith(codec: Codec, exact: Decimal, digits?: number): string {
+  return tryFormat(codec, exact, digits) ?? exact;
+}
+
 /** Parses with any codec. The limits and the canonical form hold here, so a custom codec need not know them. */
 export function readEntry(codec: Codec, text: string): NumberEntry {
   if (text.length > MAX_TEXT_LENGTH) return unreadable(text);

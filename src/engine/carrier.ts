@@ -1,7 +1,8 @@
 import { type NumberEntry, readEntry } from "../core/codec.ts";
+import { settle } from "../core/rules.ts";
 import type { Settings } from "../field/settings.ts";
 import { currentOf } from "../field/state.ts";
-import { readMarked, readTyped, readWire, toPost } from "../markup/wire.ts";
+import { PLAIN, readMarked, readTyped, readWire, toPost } from "../markup/wire.ts";
 import { type Field, isEnhanced } from "./field.ts";
 import { ofForm } from "./page.ts";
 
@@ -23,26 +24,37 @@ export function setNativeValidity(input: HTMLInputElement, message: string): voi
   HTMLInputElement.prototype.setCustomValidity.call(input, message);
 }
 
-/** The carrier goes on holding what the server sent it, a number or text, whatever `fallback` becomes. */
-export function carrierSettings({ settings, textSettings }: Field): Settings {
-  return textSettings ?? (settings.postsText ? { ...settings, postsText: false } : settings);
+/** The carrier goes on holding what the server sent it, a number or text, whatever the options become. */
+export function carrierSettings({ elements, settings, textSettings }: Field): Settings {
+  const sendsTextInput = elements.carrier.type !== "number";
+  const isAsSent = !settings.postsText && settings.sendsTextInput === sendsTextInput;
+  return textSettings ?? (isAsSent ? settings : { ...settings, postsText: false, sendsTextInput });
+}
+
+/** Whether a script has written the text without an event. The value attribute holds it as the field last saw it. */
+export function hasUnreadText({ textInput }: Field): boolean {
+  return textInput.value !== textInput.defaultValue;
 }
 
 /** What the form should post. The carrier cannot always hold that: a number input takes no `invalid:` text. */
 export function postOf(field: Field): string {
   const { carrier } = field.elements;
-  const current = currentOf(field.state, field.settings);
+  const { settings, textInput } = field;
+  const current =
+    hasUnreadText(field) && !field.isComposing
+      ? settle(readEntry(settings.reader, textInput.value), settings)
+      : currentOf(field.state, settings);
   // Until the takeover, the spelling in the server's input is the user's own.
   const isTheirs = !isEnhanced(field) && (!current.unreadable || !!field.textSettings);
-  return isTheirs ? nativeValue(carrier) : toPost(current, field.settings);
+  return isTheirs ? nativeValue(carrier) : toPost(current, settings);
 }
 
 /** Reads text that a program put in the carrier. */
-export function readAssigned({ settings, textSettings }: Field, text: string): NumberEntry {
-  return (
-    readMarked(text, settings) ??
-    (textSettings ? readEntry(textSettings.reader, text) : readWire(text, settings.wirePower))
-  );
+export function readAssigned(field: Field, text: string): NumberEntry {
+  const { reader, wirePower, postsText, sendsTextInput } = carrierSettings(field);
+  const wire = readWire(text, wirePower);
+  const isText = postsText || (sendsTextInput && wire.unreadable);
+  return readMarked(text, field.settings) ?? (isText ? readEntry(reader, text) : wire);
 }
 
 /** Reads what a person left in the carrier. A browser hides text that it cannot read. */
@@ -74,16 +86,32 @@ function reportValidity(this: HTMLInputElement): boolean {
   return HTMLInputElement.prototype.reportValidity.call(owners.get(this)?.input ?? this);
 }
 
+function checkValidity(this: HTMLInputElement): boolean {
+  return HTMLInputElement.prototype.checkValidity.call(owners.get(this)?.input ?? this);
+}
+
 const VALUE: PropertyDescriptor & ThisType<HTMLInputElement> = {
   configurable: true,
   get(): string {
     const field = owners.get(this);
     return field ? postOf(field) : nativeValue(this);
   },
-  set(value: string | null) {
+  set(value: string | number | null) {
     const field = owners.get(this);
-    if (field && field.hooks.mayAct?.() !== false) assign(field, readAssigned(field, String(value ?? "")));
+    // A JavaScript number is never the locale's text, in which 1.234 may be a thousand.
+    const text = Number.isFinite(value) ? PLAIN + value : String(value ?? "");
+    if (field && field.hooks.mayAct?.() !== false) assign(field, readAssigned(field, text));
     else setNativeValue(this, value as string);
+  },
+};
+
+const VALUE_AS_NUMBER: PropertyDescriptor & ThisType<HTMLInputElement> = {
+  configurable: true,
+  get(): number {
+    return Reflect.get(HTMLInputElement.prototype, "valueAsNumber", this);
+  },
+  set(value: number) {
+    Reflect.set(this, "value", Number.isNaN(value) ? "" : value);
   },
 };
 
@@ -94,7 +122,8 @@ export function claim(field: Field): void {
     textInput,
   } = field;
   owners.set(carrier, field).set(textInput, field);
-  Object.defineProperty(carrier, "value", VALUE);
+  Object.defineProperties(carrier, { value: VALUE, valueAsNumber: VALUE_AS_NUMBER });
+  carrier.checkValidity = checkValidity;
   carrier.focus = focus;
   carrier.reportValidity = reportValidity;
   carrier.setCustomValidity = textInput.setCustomValidity = setCustomValidity;

@@ -2,7 +2,8 @@ import { type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
 import type { Numeric } from "../core/decimal.ts";
 import type { Action, Parent } from "../field/actions.ts";
 import { ruleOf } from "../field/assess.ts";
-import { checkCodecName, resolve, resolveLive, type Settings } from "../field/settings.ts";
+import { checkCodecName, resolveLive, type Settings } from "../field/settings.ts";
+import type { ServerError } from "../field/state.ts";
 import { asThousands, toEntry } from "../markup/wire.ts";
 import { readAssigned } from "./carrier.ts";
 import type { Field, FieldOptions } from "./field.ts";
@@ -19,9 +20,9 @@ export function checkNames(options: FieldOptions): void {
   ruleOf(options);
 }
 
-export function settingsFor(root: Element, options: FieldOptions, from = resolve): Settings {
+export function settingsFor(root: Element, options: FieldOptions): Settings {
   checkNames(options);
-  return from(options, options.locale ?? languageOf(root) ?? toLanguageTag(navigator.language));
+  return resolveLive(options, options.locale ?? languageOf(root) ?? toLanguageTag(navigator.language));
 }
 
 /** A value that is no number, such as `NaN`, is shown and refused. It must not take a running page down. */
@@ -50,6 +51,14 @@ export function parentOf(value: Numeric | null, settings: Settings, isNew = fals
   return { entry: liveEntry(value, settings), isNew, isDouble: typeof value === "number" };
 }
 
+export function errorAction({ options: { value }, settings }: Field, error: ServerError | undefined): Action {
+  return {
+    type: "serverError",
+    error,
+    parentValue: value === undefined ? value : liveEntry(value, settings).exact,
+  };
+}
+
 /** Paints what depends on the options too. */
 export function repaint(field: Field): void {
   paintOptions(field, defaultOf(field));
@@ -75,7 +84,7 @@ export function applyOptions(
   field.options = options;
   field.label = readLabel(field);
   try {
-    field.settings = settingsFor(field.elements.root, options, resolveLive);
+    field.settings = settingsFor(field.elements.root, options);
     field.fault = undefined;
   } catch (error) {
     field.fault = (error as Error).message.replace("SpinButton: ", "");

@@ -1,5 +1,5 @@
 import type { Action } from "../field/actions.ts";
-import { initialState, type ServerError, textOf } from "../field/state.ts";
+import { initialState, type ServerError } from "../field/state.ts";
 import { newId } from "../markup/ids.ts";
 import { buttons } from "./behaviours/buttons.ts";
 import { caret } from "./behaviours/caret.ts";
@@ -7,8 +7,9 @@ import { clearing } from "./behaviours/clearing.ts";
 import { commits } from "./behaviours/commits.ts";
 import { ending } from "./behaviours/ending.ts";
 import { keys } from "./behaviours/keys.ts";
+import { lengthLimit } from "./behaviours/length-limit.ts";
 import { nativeInput } from "./behaviours/native-input.ts";
-import { overwriting } from "./behaviours/overwriting.ts";
+import { overwritingDigits } from "./behaviours/overwriting.ts";
 import { pasting, separateCells } from "./behaviours/pasting.ts";
 import { selecting } from "./behaviours/selecting.ts";
 import { speakingOnce } from "./behaviours/speaking-once.ts";
@@ -19,6 +20,7 @@ import { claim, owners, readCarrier } from "./carrier.ts";
 import {
   applyOptions,
   defaultOf,
+  errorAction,
   followAdjustment,
   liveEntry,
   repaint,
@@ -28,7 +30,7 @@ import type { Behaviour, Field, FieldOptions } from "./field.ts";
 import { hear, restoredEntry } from "./form.ts";
 import { create, hasFocus } from "./page.ts";
 import { readLabel } from "./paint-shell.ts";
-import { forgetRule, peek, tellReaders } from "./rule.ts";
+import { forgetRule, isPutRight, peek, tellReaders } from "./rule.ts";
 import { attempted } from "./scope.ts";
 import { perform, send } from "./send.ts";
 import { closeShell, type Elements, type HostHooks, listenToParts, openShell, wakeShell } from "./shell.ts";
@@ -40,10 +42,11 @@ const BEHAVIOURS: Behaviour[] = [
   commits,
   (context) => pasting(context, separateCells),
   undo,
+  overwritingDigits,
+  lengthLimit,
   typing,
   caret,
   selecting,
-  overwriting,
   ending,
   keys,
   wheel,
@@ -51,7 +54,7 @@ const BEHAVIOURS: Behaviour[] = [
   clearing,
 ];
 
-/** Makes a field of the elements, and changes nothing in the page yet. Bad options throw their `RangeError`. */
+/** Makes a field of the elements, and changes nothing in the page yet. Bad options throw their `RangeError`, but the bounds may cross. */
 export function connect(elements: Elements, options: FieldOptions, hooks: HostHooks): Field {
   const { root, carrier } = elements;
   const settings = settingsFor(root, options);
@@ -68,6 +71,7 @@ export function connect(elements: Elements, options: FieldOptions, hooks: HostHo
     textSettings: settings.postsText ? settings : undefined,
     state: undefined as never,
     label: "",
+    language: undefined,
     carried: carrier.defaultValue,
     applied: {},
     isComposing: false,
@@ -103,18 +107,18 @@ export function start(field: Field, error: ServerError | undefined, cause?: Even
   const shared = adjustment?.exact.value;
   let entry = defaultOf(field);
   if (!error && shared) entry = { exact: shared };
-  else if (!error?.isVerdict && value !== undefined) entry = liveEntry(value, settings);
+  else if (!error?.bringsEntry && value !== undefined) entry = liveEntry(value, settings);
   field.state = initialState(entry, settings, shared);
   // Before the page is changed: where the number cannot be formatted, the native field must stay whole.
-  textOf(field.state, settings);
+  if (entry.exact) settings.reader.format(entry.exact, settings.digits);
   field.label = readLabel(field);
   // Only a submit brings a page with the server's verdict.
-  if (error?.isVerdict) attempted.add(carrier.form ?? carrier);
+  if (error?.bringsEntry) attempted.add(carrier.form ?? carrier);
   claim(field);
   openShell(field);
   followAdjustment(field);
 
-  const actions: Action[] = error ? [{ type: "serverError", error }] : [];
+  const actions: Action[] = error && !isPutRight(field, error) ? [errorAction(field, error)] : [];
   const { customError, badInput } = carrier.validity;
   if (customError) actions.push({ type: "customMessage", message: carrier.validationMessage });
   const isFocused = hasFocus(carrier);

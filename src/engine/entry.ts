@@ -10,7 +10,6 @@ import { selecting } from "./behaviours/selecting.ts";
 import { insertText } from "./editing.ts";
 import { hasFocus, setAttribute, setAttributes } from "./page.ts";
 import { paintButtons, paintMessage, readLabel } from "./paint-shell.ts";
-import { joinScope } from "./scope.ts";
 import {
   type Elements,
   guard,
@@ -42,6 +41,8 @@ export type EntryOptions = ShellOptions & Values<typeof ENTRY_OPTIONS>;
 export interface TextField extends Shell<EntryOptions> {
   /** The last text that the host knows of. */
   committed: string;
+  /** The text of the last `onChange`. */
+  reported?: string;
   serverError: ServerError | undefined;
   isRevealed: boolean;
   /** Whether the browser has objected to the text, and has yet to be satisfied. */
@@ -78,7 +79,7 @@ export function commitText(field: TextField): void {
   const text = field.input.value;
   paint(field);
   if (text === field.committed) return;
-  field.committed = text;
+  field.committed = field.reported = text;
   guard(field, () => field.options.onChange?.(text));
   field.hooks.onProposed?.();
 }
@@ -122,7 +123,6 @@ function plainTyping(field: TextField): Listeners {
   const leave = (): unknown => hasFocus(field.input) || commitText(field);
   return {
     textInput: {
-      focus: () => joinScope(field),
       input: () => edit(field),
       blur: leave,
       change: leave,
@@ -159,6 +159,7 @@ export function connectEntry(elements: Elements, options: EntryOptions, hooks: H
     isObjected: false,
     applied: {},
     label: "",
+    language: undefined,
     written: undefined,
     listeners: undefined,
     stops: undefined,
@@ -172,7 +173,10 @@ export function connectEntry(elements: Elements, options: EntryOptions, hooks: H
 export function configureEntry(field: TextField, elements: Elements, options: EntryOptions): void {
   const { input, applied } = field;
   const { value, attributes = {}, id = input.id } = options;
-  const isDue = value !== field.options.value || input.value === field.committed;
+  const isNew = value !== field.options.value;
+  // A slow parent's echo of the last commit must not replace what has been typed since.
+  const isDue = (isNew && value !== field.reported) || input.value === field.committed;
+  if (!isDue && isNew) field.committed = value as string;
   Object.assign(field, { elements, options, applied: attributes });
   listenToParts(field);
   for (const name in { ...applied, ...attributes }) {

@@ -22,6 +22,8 @@ export type FieldOptions = SettingsOptions &
 export interface RuleMemory {
   readonly verdicts: Map<Decimal | null, Validity>;
   readonly stops: Map<string, () => void>;
+  /** Whether it has had to do without a field that is not taken over yet. */
+  isWaiting?: true;
 }
 
 /** A connected spin button: its elements, its state, and what the engine remembers of the page. */

@@ -5,6 +5,7 @@ import { applyOptions, defaultOf } from "./configuration.ts";
 import type { Field } from "./field.ts";
 import { keepText, takeKeptText } from "./kept-text.ts";
 import { ofForm, swallow } from "./page.ts";
+import { forgetRule } from "./rule.ts";
 
 /** What the browser, or a password manager, has put in the carrier since the last paint. */
 export function restoredEntry(field: Field): NumberEntry | undefined {
@@ -22,10 +23,10 @@ export function restore(field: Field): void {
 function submit(field: Field, event: SubmitEvent): void {
   field.send({ type: "commit" });
   const { input } = field;
-  const isChecked =
-    event.isTrusted &&
-    !ofForm(event.target as HTMLFormElement, "noValidate") &&
-    !(event.submitter as HTMLButtonElement | null)?.formNoValidate;
+  if ((event.submitter as HTMLButtonElement | null)?.formNoValidate) return;
+  // Under `novalidate` nothing else would bring up the message of a field that was never touched.
+  if (field.options.validateOn === "submit") field.send({ type: "check" });
+  const isChecked = event.isTrusted && !ofForm(event.target as HTMLFormElement, "noValidate");
   // The browser checked the form before this commit, and perhaps before the takeover.
   if (isChecked && !event.defaultPrevented && !input.reportValidity()) swallow(event);
 }
@@ -35,6 +36,12 @@ export function hear(field: Field, event: Event): void {
   switch (event.type) {
     case "submit":
       submit(field, event as SubmitEvent);
+      break;
+    case "click":
+      // The browser checks the form next, and the author's rule may have read things that have changed since.
+      if (!field.rule) break;
+      forgetRule(field);
+      field.send({ type: "refresh", isQuiet: true });
       break;
     case "formdata":
       if (postOf(field) !== nativeValue(field.elements.carrier)) correctPosts(event as FormDataEvent);

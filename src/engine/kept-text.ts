@@ -4,12 +4,21 @@ import { oncePerTask, windowOf } from "./page.ts";
 
 // On Back a browser restores the carrier, but a number input cannot hold unreadable text. The tab's storage keeps that.
 
+/** Tells apart the shadow roots and frames of a page, whose fields may have the same names. */
+function placeOf(tree: Node): string {
+  const host = (tree as ShadowRoot).host ?? (tree as Document).defaultView?.frameElement;
+  if (!host?.localName) return "";
+  const around = host.getRootNode() as Document;
+  return `${placeOf(around)} ${host.localName} ${[...around.querySelectorAll(host.localName)].indexOf(host)}`;
+}
+
 const carriersByName = oncePerTask((tree) => {
   const positions = new Map<Element, string>();
+  const place = placeOf(tree);
   const counts = new Map<string, number>();
   for (const input of tree.querySelectorAll<HTMLInputElement>("input[name]")) {
     counts.set(input.name, (counts.get(input.name) ?? 0) + 1);
-    positions.set(input, `${input.name} ${counts.get(input.name)}`);
+    positions.set(input, `${input.name} ${counts.get(input.name)}${place}`);
   }
   return positions;
 });

@@ -137,6 +137,11 @@ export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Document).activeElement === element;
 }
 
+/** Whether the next key would replace the input's whole text. */
+export function isAllSelected(input: HTMLInputElement): boolean {
+  return hasFocus(input) && input.selectionStart === 0 && input.selectionEnd === input.value.length;
+}
+
 export function dispatch(element: Element, type: "input" | "change"): void {
   element.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
 }

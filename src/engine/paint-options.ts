@@ -21,7 +21,8 @@ function paintAttributes(field: Field): void {
   const isDivided = isEnhanced(field);
   for (const name in { ...applied, ...attributes }) {
     const value = attributes[name];
-    if (value === applied[name]) continue;
+    // A pattern for the phone's keypad, such as `[0-9]*`, would refuse the field's own marks.
+    if (value === applied[name] || (isDivided && name === "pattern")) continue;
     const isOwn = !isDivided || CARRIER_ONLY.test(name);
     // Chromium fills no expiry date if a second input claims the month. `off` also keeps Back from restoring the value.
     const isShared = ON_BOTH.test(name) || (name === "autocomplete" && value === "off");

@@ -1,6 +1,8 @@
-import { carriedCaret, decimalMarkOf, spanOf } from "../field/digits.ts";
+import { formatWith } from "../core/codec.ts";
+import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
 import type { Settings } from "../field/settings.ts";
 import { textOf, typedOf } from "../field/state.ts";
+import { limitLength } from "./behaviours/length-limit.ts";
 import type { Field } from "./field.ts";
 import { hasFocus, setAttribute } from "./page.ts";
 
@@ -14,25 +16,16 @@ function writeText(input: HTMLInputElement, text: string, { reader }: Settings):
   if (caret !== input.selectionStart) input.setSelectionRange(caret, caret);
 }
 
-/** The field's own group marks take none of the room that the author allows. */
-function paintMaxLength({ input, state, settings, options }: Field): void {
-  const limit = options.attributes?.maxlength;
-  if (limit === undefined || limit === null) return;
-  const typed = typedOf(state, settings);
-  const group = (!typed || typed.isGrouped) && settings.reader.group;
-  const marks = group ? input.value.slice(...(spanOf(input.value) ?? [])).split(group).length - 1 : 0;
-  setAttribute(input, "maxlength", +limit + marks);
-}
-
 /** A minus typed first would be drawn on the right in right-to-left text, where most locales print it on the left. */
-function paintDirection({ input, settings }: Field): void {
+function paintDirection({ input, state, settings }: Field): void {
   const { style, value } = input;
   const startsWithSign = /^[-+−]/.test(value);
   if (!startsWithSign && !style.direction) return;
   style.direction = style.textAlign = "";
-  if (!startsWithSign || !input.closest("[dir=rtl]")) return;
+  // Reading the style is slow, and a whole column of negative numbers may be painted at once.
+  if (!startsWithSign || !(typedOf(state, settings) || input.closest("[dir=rtl]"))) return;
   // Arabic digits have their minus on the right, by a direction mark before it.
-  if (/^[\u061c\u200f][-−]/.test(settings.reader.format("-1"))) return;
+  if (/^[\u061c\u200f][-−]/.test(formatWith(settings.reader, "-1"))) return;
   const { direction, textAlign } = getComputedStyle(input);
   if (direction !== "rtl") return;
   style.direction = "ltr";
@@ -49,6 +42,6 @@ export function paintText(field: Field): void {
   if (text !== input.value && !(isKnown && state.draft)) writeText(input, text, settings);
   if (!isKnown) input.defaultValue = text;
   setAttribute(input, "aria-valuetext", options.stepping === false ? null : text);
-  paintMaxLength(field);
+  limitLength(field, input.value);
   paintDirection(field);
 }

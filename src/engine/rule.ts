@@ -2,7 +2,7 @@ import type { NumberEntry } from "../core/codec.ts";
 import { type Decimal, refuse } from "../core/decimal.ts";
 import { judge } from "../core/rules.ts";
 import { assessBuiltIn, assessRule, ruleOf } from "../field/assess.ts";
-import { currentOf } from "../field/state.ts";
+import { currentOf, type ServerError } from "../field/state.ts";
 import { refusal, VALID, type Validity } from "../field/validity.ts";
 import { say } from "../locale/messages.ts";
 import { pageWide } from "../locale/registry.ts";
@@ -50,6 +50,7 @@ function follow(field: Field, { stops }: RuleMemory, name: string): void {
       return;
     forgetRule(field);
     field.send({ type: "refresh", isQuiet });
+    if (isPutRight(field, field.state.serverError)) field.send({ type: "serverError", error: undefined });
   };
   const all = readers().get(name) ?? new Set();
   readers().set(name, all.add(reader));
@@ -87,8 +88,10 @@ function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Valid
     { messages: field.options.messages, label: field.label },
     (error) => isComplete && report(error, field.input),
   );
+  if (isComplete) return verdict;
   // It runs again as soon as the field that it lacks is taken over.
-  return isComplete ? verdict : VALID;
+  memory.isWaiting = true;
+  return VALID;
 }
 
 /** The field's verdict on an entry: that of its options, then of the built-in rules, then of the author's rule. */
@@ -106,4 +109,10 @@ export function assess(field: Field, entry: NumberEntry): Validity {
   for (const exact of verdicts.keys()) if (exact !== field.state.entry.exact) verdicts.delete(exact);
   verdicts.set(entry.exact, verdict);
   return verdict;
+}
+
+/** Whether the server's verdict is out of date, because a field that the rule reads has been corrected since. */
+export function isPutRight(field: Field, error: ServerError | undefined): boolean {
+  if (!error?.isVerdict || !assess(field, field.state.entry).valid) return false;
+  return !!field.rule?.stops.size && !field.rule.isWaiting;
 }

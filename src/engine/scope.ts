@@ -28,7 +28,10 @@ export type Root = HTMLElement & { [CONTROLLER]?: Controller | undefined };
 /** Something that follows what happens to its form and its page. */
 export interface Member {
   readonly input: HTMLInputElement;
-  /** Hears `submit`, `formdata` and `reset` of its form, `pageshow` and `pagehide`, and `languagechange` for any `lang`. */
+  /**
+   * Hears `submit`, `formdata` and `reset` of its form, and `click` on a submit button there.
+   * Also `pageshow` and `pagehide`, and `languagechange` for any `lang`.
+   */
   hear(event: Event): void;
   scope?: Scope | undefined;
 }
@@ -46,7 +49,7 @@ const scopes = new WeakMap<Node, Scope>();
 /** The forms that somebody has tried to submit, and inputs without a form that were checked. */
 export const attempted = new WeakSet<EventTarget>();
 
-function wake(event: Event): void {
+export function wake(event: Event): void {
   for (const target of event.composedPath()) (target as Root)[CONTROLLER]?.wake(event);
 }
 
@@ -82,6 +85,8 @@ function createScope(tree: Document | ShadowRoot): Scope {
     click(event) {
       wake(event);
       followLink(tree, event);
+      const control = (event.target as Element).closest?.<HTMLButtonElement>("button,input");
+      if (control?.form && /submit|image/.test(control.type)) tellForm(event, control.form);
     },
     invalid(event) {
       const input = event.target as HTMLInputElement;

@@ -3,12 +3,16 @@ import { judge } from "../core/rules.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
 import { reduce } from "../field/reduce.ts";
 import { say } from "../locale/messages.ts";
+import { hasUnreadText } from "./carrier.ts";
 import { type Field, isEnhanced } from "./field.ts";
-import { dispatch, hasFocus } from "./page.ts";
+import { dispatch, hasFocus, isAllSelected } from "./page.ts";
 import { announce, paint } from "./paint.ts";
 import { assess, tellReaders } from "./rule.ts";
 import { joinScope } from "./scope.ts";
 import { guard } from "./shell.ts";
+
+/** The actions that can change the text while the user does nothing. */
+const FROM_OUTSIDE = /configure|assign|restore|refresh/;
 
 /** A focused input speaks its new value by itself, but is silent at a bound and about text that a step has replaced. */
 function speechFor({ input, options, label }: Field, hasMoved: boolean, text: string | undefined): string {
@@ -66,7 +70,11 @@ export function perform(field: Field, actions: Action[], repaint = paint): boole
       ...outcome.events.filter(([type]) => isEnhanced(field) || (type !== "input" && type !== "change")),
     );
   }
+  // Somebody who is about to type over the text must not find their digits added to a new one.
+  const { textInput } = field;
+  const keepsSelection = isAllSelected(textInput) && actions.some(({ type }) => FROM_OUTSIDE.test(type));
   repaint(field);
+  if (keepsSelection && !isAllSelected(textInput)) textInput.select();
   field.hooks.onPainted?.();
 
   const isDelivering = field.outbox;
@@ -87,15 +95,16 @@ export function send(field: Field, actions: Action[]): boolean {
   const [action] = actions;
   if (action?.type === "spin" && guard(field, () => options.onBeforeSpin?.(action.direction)) === false)
     return false;
-  // A script or an unfinished composition can change the text without an event that counts.
-  if (/commit|confirm|spin/.test(`${action?.type}`)) {
+  const isCommit = /commit|confirm|spin/.test(`${action?.type}`);
+  if (isCommit) {
     field.isComposing = false;
     // The author's rule may read more than other fields, so each commit asks it afresh.
     field.rule?.verdicts.clear();
-    if (textInput.value !== textInput.defaultValue) {
-      field.wake();
-      dispatch(textInput, "input");
-    }
+  }
+  // A script or an unfinished composition can change the text without an event that counts.
+  if ((isCommit || action?.type === "check") && !field.isComposing && hasUnreadText(field)) {
+    field.wake();
+    dispatch(textInput, "input");
   }
   return !!field.scope && perform(field, actions);
 }

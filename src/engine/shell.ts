@@ -2,8 +2,8 @@ import type { ShellAction } from "../field/actions.ts";
 import type { Optional, TextOptions } from "../field/options.ts";
 import type { Attributes } from "../markup/attributes.ts";
 import type { ButtonName } from "../markup/parts.ts";
-import { type Handlers, listen, report } from "./page.ts";
-import { CONTROLLER, type Controller, joinScope, leaveScope, type Member, type Root } from "./scope.ts";
+import { type Handlers, languageOf, listen, report } from "./page.ts";
+import { CONTROLLER, type Controller, joinScope, leaveScope, type Member, type Root, wake } from "./scope.ts";
 
 /** A field's elements, as its host found or made them. */
 export type Elements = {
@@ -57,6 +57,8 @@ export interface Shell<Options extends ShellOptions = ShellOptions> extends Memb
   controller?: Controller;
   /** The label's text. */
   label: string;
+  /** The nearest `lang` when the field last looked. */
+  language: string | undefined;
   /** The message or markup that was last put in the error element. */
   written: unknown;
   /** Unset until the field wakes. */
@@ -68,6 +70,9 @@ export interface Shell<Options extends ShellOptions = ShellOptions> extends Memb
 
 /** All that a behaviour of any field may use. */
 export type ShellContext = Readonly<Pick<Shell, "elements" | "input" | "textInput" | "options" | "send">>;
+
+/** The root hears these itself, since the scope's listeners miss a field that has been moved out of their reach. */
+const APPROACHES = ["focus", "pointerdown"];
 
 export function isEditable({ input }: ShellContext): boolean {
   return !input.readOnly && !input.matches(":disabled");
@@ -99,10 +104,21 @@ export function listenToParts(shell: Shell): void {
   );
 }
 
+/** A field may have been moved: into a frame or a shadow root, or under another `lang`. No event tells of that. */
+function followMove(shell: Shell): void {
+  joinScope(shell);
+  const language = languageOf(shell.elements.root);
+  if (language === shell.language) return;
+  shell.language = language;
+  shell.hear(new Event("languagechange"));
+}
+
 export function wakeShell<Context extends Shell>(
   shell: Context,
   behaviours: ((context: Context) => Listeners)[],
 ): void {
+  if (!shell.scope) return;
+  followMove(shell);
   if (shell.listeners) return;
   shell.listeners = [...behaviours.map((behaviour) => behaviour(shell)), shell.hooks.behaviour?.() ?? {}];
   listenToParts(shell);
@@ -111,16 +127,22 @@ export function wakeShell<Context extends Shell>(
 export function openShell(shell: Shell): void {
   const { root } = shell.elements;
   root[CONTROLLER] = shell.controller ?? shell;
+  shell.language = languageOf(root);
   joinScope(shell);
-  // Nobody knows yet which document's or shadow root's events could wake it.
-  if (!root.isConnected) shell.wake();
+  for (const type of APPROACHES) root.addEventListener(type, wake, true);
+  if (root.isConnected) return;
+  // Nobody knows yet which document's or shadow root's events could wake it. Most are attached straight away.
+  shell.wake();
+  queueMicrotask(() => shell.wake());
 }
 
 export function closeShell(shell: Shell): void {
   stopListening(shell);
   for (const { stop } of shell.listeners ?? []) stop?.();
   leaveScope(shell);
-  shell.elements.root[CONTROLLER] = undefined;
+  const { root } = shell.elements;
+  for (const type of APPROACHES) root.removeEventListener(type, wake, true);
+  root[CONTROLLER] = undefined;
 }
 
 export type FocusRequest = FocusOptions & { select?: boolean | undefined };

@@ -33,7 +33,7 @@ export function swapInputs(field: Field, carrier = field.elements.carrier): void
     status,
   } = field;
   for (const name of carrier.getAttributeNames())
-    if (/^(aria-|role$)/.test(name)) carrier.removeAttribute(name);
+    if (/^(aria-|role$|pattern$)/.test(name)) carrier.removeAttribute(name);
   field.input = textInput;
   field.applied = {};
   if (!root.contains(textInput)) (field.hooks.place ?? (() => carrier.before(textInput)))();

@@ -59,7 +59,12 @@ export type Action =
   | { readonly type: "assign"; readonly entry: NumberEntry }
   /** The browser replaced the entry. As with a native input, no DOM event follows. */
   | { readonly type: "restore"; readonly entry: NumberEntry; readonly reason: "reset" | "restore" }
-  | { readonly type: "serverError"; readonly error: ServerError | undefined }
+  /** `parentValue` is what a controlling parent holds, while the field shows the entry that the server refused. */
+  | {
+      readonly type: "serverError";
+      readonly error: ServerError | undefined;
+      readonly parentValue?: Decimal | null | undefined;
+    }
   | { readonly type: "customMessage"; readonly message: string }
   /** The form was checked, so any message is due. */
   | { readonly type: "check" }

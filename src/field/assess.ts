@@ -1,4 +1,4 @@
-import type { NumberEntry } from "../core/codec.ts";
+import { type NumberEntry, tryFormat } from "../core/codec.ts";
 import { type Decimal, refuse, toNumber } from "../core/decimal.ts";
 import { isCrossed, judge } from "../core/rules.ts";
 import { explain } from "../locale/explain.ts";
@@ -25,7 +25,11 @@ export function assessBuiltIn(
   settings: Settings,
   { messages, label }: Wording,
 ): Validity {
-  const error = judge(entry, settings);
+  const { codec } = settings;
+  // Only a custom codec lacks a group mark, and only such a one can fail to write a number.
+  const isUnwritable =
+    entry.exact && codec.group === undefined && tryFormat(codec, entry.exact) === undefined;
+  const error = judge(entry, settings) ?? (isUnwritable ? "not-a-number" : null);
   if (!error) return VALID;
   if (isCrossed(settings)) return refusal(error, say(messages, "unavailable", { label }));
   const { spellings, text = "" } = entry;

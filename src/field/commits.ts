@@ -1,5 +1,5 @@
 import type { NumberEntry } from "../core/codec.ts";
-import { isFiniteDecimal } from "../core/decimal.ts";
+import { type Decimal, isFiniteDecimal } from "../core/decimal.ts";
 import { isCrossed, judge, settle } from "../core/rules.ts";
 import { destination } from "../core/stepping.ts";
 import type { FieldEvent, Spin } from "./actions.ts";
@@ -98,19 +98,40 @@ export function spin(
     ["spun", hasMoved, dropped.unreadable && !entry.unreadable ? dropped.text : undefined],
   ];
   if (wrapped && isReached) events.push(["wrapped", wrapped]);
-  const isSpinning = state.isSpinning || (hasMoved && (reason === "key" || reason === "button"));
+  let { spinning } = state;
+  if (hasMoved && (reason === "key" || reason === "button"))
+    spinning = { from: spinning && !spinning.isReleased ? spinning.from : start.exact, to: entry.exact };
   return {
-    state: { ...commit(state, entry, reason, settings, run), isSpinning },
+    state: { ...commit(state, entry, reason, settings, run), spinning },
     events,
     hasActed: hasMoved,
   };
 }
 
+/**
+ * Reports the end of a spin once its key or button is up. A slow parent shows its old value then, so the report
+ * comes with its answer.
+ */
+export function endSpin(state: State, isRelease: boolean): Transition {
+  const { spinning, entry, pending, isUnanswered } = state;
+  if (!spinning || !(isRelease || spinning.isReleased)) return { state };
+  const isAtEnd = entry.exact === spinning.to;
+  const isDue = !pending && (isAtEnd || (!spinning.isReleased && entry.exact !== spinning.from));
+  return {
+    state: { ...state, spinning: isUnanswered && !isAtEnd ? { ...spinning, isReleased: true } : undefined },
+    events: isDue ? [["spinEnd", entry.exact]] : [],
+  };
+}
+
 /** Escape: drops the draft, and a commit that stands refused. */
 export function cancel(state: State, settings: ModelSettings): Transition {
-  const { entry, draft, pending, toldValue = null } = state;
+  const { entry, draft, pending, toldValue, past } = state;
   if (!draft && !pending) return { state };
-  return { state: commit(state, pending ? { exact: toldValue } : entry, "undo", settings), hasActed: true };
+  // A parent that takes up drafts holds the refused one too, so only the history knows the number before it.
+  const before = (): Decimal | null =>
+    past.findLast((step) => !judge(step.entry, settings))?.entry.exact ?? null;
+  const restored = pending ? { exact: toldValue === undefined ? before() : toldValue } : entry;
+  return { state: commit(state, restored, "undo", settings), hasActed: true };
 }
 
 export function travel(state: State, isBack: boolean, settings: ModelSettings): State {

@@ -50,7 +50,10 @@ export function carriedCaret(
 ): number {
   const wholeDigits = (number: string, point: string): number =>
     countDigits(number.slice(...(spanOf(number, point) ?? [])).split(point)[0] as string);
-  if (!countDigits(old.slice(caret))) return afterDigits(text, Infinity);
+  if (!countDigits(old.slice(caret))) {
+    const end = afterDigits(text, Infinity);
+    return end + +(text[end] === mark);
+  }
   const position = afterDigits(
     text,
     countDigits(old.slice(0, caret)) - wholeDigits(old, oldMark) + wholeDigits(text, mark),

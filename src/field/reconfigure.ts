@@ -1,23 +1,37 @@
-import { type NumberEntry, readEntry } from "../core/codec.ts";
+import { type Codec, formatWith, type NumberEntry, readEntry } from "../core/codec.ts";
 import { clamp, type Decimal } from "../core/decimal.ts";
 import { isCrossed, reports, settle } from "../core/rules.ts";
 import type { Configure, Parent } from "./actions.ts";
+import { countDigits, decimalMarkOf, spanOf } from "./digits.ts";
 import type { ModelSettings } from "./settings.ts";
 import { currentOf, given, keyOf, type Snapshot, type State } from "./state.ts";
 
+/** A draft keeps the fraction that was typed, down to a bare decimal mark, so the next digit means what it would have. */
+function reprintDraft(exact: Decimal, typed: string, previous: Codec, reader: Codec): string {
+  const [oldMark, mark] = [decimalMarkOf(previous), decimalMarkOf(reader)];
+  if (!oldMark || !mark) return formatWith(reader, exact);
+  const [, fraction] = typed.slice(...(spanOf(typed, oldMark) ?? [])).split(oldMark);
+  const text = reader.format(exact, countDigits(fraction ?? ""));
+  const [, end] = spanOf(text) ?? [];
+  return fraction === "" ? text.slice(0, end) + mark + text.slice(end) : text;
+}
+
 /** Writes typed text afresh in a new locale or format, where it could otherwise mean another number. */
-function reprinted(state: State, previous: ModelSettings, { reader }: ModelSettings): State {
-  function inEntry(entry: NumberEntry): NumberEntry {
+function reprinted(state: State, { reader: previous }: ModelSettings, { reader }: ModelSettings): State {
+  function inEntry(entry: NumberEntry, isDraft = false): NumberEntry {
     const { exact, text } = entry;
-    if (exact === null || text === undefined) return entry;
+    if (text === undefined) return entry;
+    // Text that the old format could not read, such as another currency, may be right for the new one.
+    if (exact === null) return readEntry(previous, text).unreadable ? readEntry(reader, text) : entry;
     // A parent may make an equal codec on every render, which must not disturb the typing.
-    const isAlike = reader.format(exact) === previous.reader.format(exact);
+    const isAlike = formatWith(reader, exact) === formatWith(previous, exact);
     if (isAlike && readEntry(reader, text).exact === exact) return entry;
-    return { exact, text: reader.format(exact), isGrouped: true };
+    const reprint = isDraft ? reprintDraft(exact, text, previous, reader) : formatWith(reader, exact);
+    return { exact, text: reprint, isGrouped: true };
   }
   const inSnapshot = ({ entry, draft }: Snapshot): Snapshot => ({
     entry: inEntry(entry),
-    draft: draft && inEntry(draft),
+    draft: draft && inEntry(draft, true),
   });
   return {
     ...state,
@@ -55,11 +69,20 @@ export function isEcho({ entry, isDouble }: Parent, exact: Decimal | null | unde
 }
 
 /** The parent's value replaces the entry, but neither a draft nor, until it changes, a refused commit. */
-function controlled(state: State, parent: Parent): State {
-  const { entry, draft, pending, toldValue } = state;
-  if (draft) return parent.isNew && !isEcho(parent, toldValue) ? { ...state, toldValue: undefined } : state;
+function controlled(state: State, parent: Parent, settings: ModelSettings): State {
+  const { entry, draft, pending, toldValue, past, future, run, dueMessage } = state;
+  // The old value that a slow parent shows meanwhile, and then its answer, are no reason to end the history.
+  const history = (!parent.isNew || state.isUnanswered) && { past, future, run };
+  const replaced = { ...state, ...given(parent.entry), ...history, isUnanswered: !parent.isNew };
+  if (draft) {
+    if (!parent.isNew || isEcho(parent, toldValue)) return state;
+    // A parent that takes up each draft is still owed the commit. Any other value is what Escape now goes back to.
+    const isDraft = isEcho(parent, currentOf(state, settings).exact);
+    return isDraft ? { ...state, toldValue: undefined } : { ...replaced, draft, dueMessage };
+  }
   const isShown = entry.unreadable ? keyOf(entry) === keyOf(parent.entry) : isEcho(parent, entry.exact);
-  return isShown || (pending && !parent.isNew) ? state : { ...state, ...given(parent.entry) };
+  if (isShown) return { ...state, isUnanswered: state.isUnanswered && !parent.isNew };
+  return pending && !parent.isNew ? state : replaced;
 }
 
 /** Brings a state into line with new settings. No callback hears of what that changes. */
@@ -70,6 +93,6 @@ export function reconfigure(state: State, action: Configure, settings: ModelSett
     next = { ...next, ...given({ exact: shared }) };
   }
   next = refitted(next, action, settings);
-  if (parent) next = controlled(next, parent);
+  if (parent) next = controlled(next, parent, settings);
   return { ...next, toldInput: keyOf(currentOf(next, settings)) };
 }

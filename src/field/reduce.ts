@@ -8,6 +8,7 @@ import {
   commit,
   committedOf,
   edit,
+  endSpin,
   spin,
   type Transition,
   travel,
@@ -46,10 +47,7 @@ function transition(state: State, action: Action, settings: ModelSettings): Tran
     case "spin":
       return spin(state, action, settings);
     case "release":
-      return {
-        state: { ...state, isSpinning: false },
-        events: state.isSpinning && !state.pending ? [["spinEnd", state.toldValue ?? null]] : [],
-      };
+      return endSpin(state, true);
     case "undo":
     case "redo":
       return { state: travel(state, action.type === "undo", settings) };
@@ -67,12 +65,13 @@ function transition(state: State, action: Action, settings: ModelSettings): Tran
         },
       };
     case "configure":
-      return { state: reconfigure(state, action, settings) };
+      return endSpin(reconfigure(state, action, settings), false);
     case "serverError": {
       // A refused entry that the server sent back stands as the user's own, which a parent's value does not replace.
-      const isRefused =
-        action.error && !state.draft && (action.error.isVerdict || judge(state.entry, settings));
-      return { state: { ...state, serverError: action.error, pending: isRefused ? "input" : state.pending } };
+      const { error, parentValue = state.toldValue } = action;
+      const isRefused = error && !state.draft && (error.bringsEntry || judge(state.entry, settings));
+      const standing = isRefused && ({ pending: "input", toldValue: parentValue } as const);
+      return { state: { ...state, serverError: error, ...standing } };
     }
     case "customMessage":
       return { state: { ...state, customMessage: action.message } };
@@ -134,7 +133,9 @@ export function reduce(
   // Somebody in mid-number must not have it clamped or snapped under their fingers.
   const isEarly = action.type === "edit" && action.isEarly && current === draft && currentVerdict.valid;
   if ((pending && isAccepted) || isEarly) {
-    if (current.exact !== toldValue) events.push(["report", current.exact, pending ?? "input"]);
+    // The old value, typed again, must reach a parent that is still working on the last one.
+    const isNews = current.exact !== toldValue || (state.isUnanswered && pending === "input");
+    if (isNews) events.push(["report", current.exact, pending ?? "input"]);
     events.push(["reported"]);
     toldValue = current.exact;
     pending = undefined;

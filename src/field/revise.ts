@@ -39,6 +39,9 @@ function ontoDigits(edit: Edit, [from, to]: Span, [hasStart, hasEnd]: Frame): Ed
     return { ...edit, start: caret, end: caret };
   }
   if (MINUS.test(previous.slice(start, end))) return edit;
+  // The minus is the number's first character, wherever it stands among symbols and direction marks.
+  const minus = previous.slice(0, from).search(MINUS);
+  if (erases === "forward" && !start && minus >= 0) return { ...edit, start: minus, end: minus + 1 };
   const characters = [...previous.slice(from, to)];
   if (erases === "backward" && hasEnd && end === previous.length)
     return { ...edit, start: to - (characters.pop() as string).length, end: to };

@@ -146,8 +146,11 @@ export function resolveLive(given: SettingsOptions, lang = "en"): Settings {
     : settings;
 }
 
+export function checkBounds(settings: Settings): Settings {
+  return isCrossed(settings) ? refuse("min", `at most max (${settings.max})`, settings.min) : settings;
+}
+
 /** Throws a `RangeError` that names any bad option. `lang` is the locale for options that give none. */
 export function resolve(options: SettingsOptions, lang?: string): Settings {
-  const settings = resolveLive(options, lang);
-  return isCrossed(settings) ? refuse("min", `at most max (${settings.max})`, settings.min) : settings;
+  return checkBounds(resolveLive(options, lang));
 }

@@ -1,4 +1,4 @@
-import type { NumberEntry } from "../core/codec.ts";
+import { formatWith, type NumberEntry } from "../core/codec.ts";
 import {
   clamp,
   type Decimal,
@@ -28,8 +28,16 @@ export interface ServerError {
   readonly markup?: unknown;
   /** Whether it came from the field's own rules, and so goes when their verdict changes. */
   readonly isVerdict?: boolean | undefined;
+  /** Whether the server sent it back with an entry that it refused, as it does every verdict. */
+  readonly bringsEntry?: boolean | undefined;
   /** An edit has answered it, and it shows only under `keepError`. */
   readonly isAnswered?: boolean;
+}
+
+export interface Spinning {
+  readonly from: Decimal | null;
+  readonly to: Decimal | null;
+  readonly isReleased?: true;
 }
 
 /** All that a field remembers. Only `reduce` makes a new one. */
@@ -45,10 +53,12 @@ export interface State extends Snapshot {
   readonly dueMessage: string;
   /** Set from a user's commit until it is reported, which a refused one is not. */
   readonly pending: ChangeReason | undefined;
-  /** Whether a key or button that is still down has changed the value. */
-  readonly isSpinning: boolean;
+  /** The moves of a key or button, until their end has been reported. */
+  readonly spinning: Spinning | undefined;
+  /** Whether a controlling parent has kept its old value against the last report. It may only be slow. */
+  readonly isUnanswered: boolean;
 
-  /** What the host last heard of or set. `undefined` when a parent has moved on under a draft. */
+  /** What the host last heard of or set. `undefined` when a parent has taken up the draft. */
   readonly toldValue: Decimal | null | undefined;
   /** The key of the entry at the last `input` event, and at the last `change` event. */
   readonly toldInput: string | undefined;
@@ -72,12 +82,13 @@ export function keyOf({ exact, unreadable, text }: NumberEntry): string {
 /** What changes when an entry comes from the program, so that there is nothing to report or undo. */
 export function given(
   entry: NumberEntry,
-): Omit<State, "lastValid" | "isTouched" | "serverError" | "customMessage" | "isSpinning" | "toldValidity"> {
+): Omit<State, "lastValid" | "isTouched" | "serverError" | "customMessage" | "spinning" | "toldValidity"> {
   return {
     entry,
     draft: undefined,
     dueMessage: "",
     pending: undefined,
+    isUnanswered: false,
     toldValue: entry.exact,
     toldInput: keyOf(entry),
     toldChange: keyOf(entry),
@@ -95,7 +106,7 @@ export function initialState(entry: NumberEntry, { min, max }: Rules, shared?: D
     isTouched: false,
     serverError: undefined,
     customMessage: "",
-    isSpinning: false,
+    spinning: undefined,
     toldValidity: VALID,
   };
 }
@@ -116,7 +127,7 @@ export function shownOf(exact: Decimal, rules: Rules): Decimal {
 }
 
 export function print(exact: Decimal | null, settings: ModelSettings, codec = settings.reader): string {
-  return exact === null ? "" : codec.format(shownOf(exact, settings), settings.digits);
+  return exact === null ? "" : formatWith(codec, shownOf(exact, settings), settings.digits);
 }
 
 export function textOf(snapshot: Snapshot, settings: ModelSettings, codec = settings.reader): string {

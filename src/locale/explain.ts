@@ -1,4 +1,4 @@
-import type { Codec, NumberEntry } from "../core/codec.ts";
+import { type Codec, formatWith, type NumberEntry } from "../core/codec.ts";
 import { type Decimal, isFiniteDecimal, isLess } from "../core/decimal.ts";
 import { type ErrorCode, type Rules, toGrid, toPrecision } from "../core/rules.ts";
 import { findCause } from "./cause.ts";
@@ -32,7 +32,7 @@ export function explain(
 
   const values: Record<string, string> = label === undefined ? { text } : { text, label };
   for (const [name, value] of Object.entries(numbers)) {
-    if (value && isFiniteDecimal(value)) values[name] = codec.format(value, notation.digits);
+    if (value && isFiniteDecimal(value)) values[name] = formatWith(codec, value, notation.digits);
   }
   const key = isPastLastStep ? "too-high" : error === "ambiguous" && !second ? "not-a-number" : error;
   const [cause, unit] = key === "not-a-number" ? findCause(text, codec) : [];

@@ -1,3 +1,4 @@
+import { formatWith } from "../core/codec.ts";
 import { type Decimal, fractionDigits, isFiniteDecimal, shift } from "../core/decimal.ts";
 import type { TextOptions } from "../field/options.ts";
 import type { Settings } from "../field/settings.ts";
@@ -38,6 +39,6 @@ export function rangeWidth(options: TextOptions, settings: Settings, value: Deci
   const chars = boundWidths.get(settings) ?? boundChars(settings);
   boundWidths.set(settings, chars);
   if (chars && !options.autoWidth) return fitWidth(options, chars);
-  const valueChars = value ? charsOf(settings.codec.format(value, settings.digits)) : 0;
+  const valueChars = value ? charsOf(formatWith(settings.codec, value, settings.digits)) : 0;
   return fitWidth(options, options.autoWidth ? valueChars : Math.max(valueChars, OPEN_RANGE_WIDTH));
 }

@@ -1,4 +1,4 @@
-import { type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
+import { formatWith, type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
 import {
   type Decimal,
   isFiniteDecimal,
@@ -10,6 +10,7 @@ import {
 } from "../core/decimal.ts";
 import { spanOf } from "../field/digits.ts";
 import { type Settings, wireDigitsOf, withoutNoise } from "../field/settings.ts";
+import { createCodec, type LocaleCodec } from "../locale/codec.ts";
 
 /** Goes before unreadable text in a post, so that no server takes it for a number. */
 export const INVALID = "invalid:";
@@ -28,6 +29,13 @@ export function readWire(text: string, power: number): NumberEntry {
   return exact || !text ? { exact: exact ?? null } : unreadable(text);
 }
 
+/** Austrians group only their prices with a dot, and then type other numbers that way too. */
+function groupsWithDot({ group, locale }: LocaleCodec): boolean {
+  return (
+    group === "." || (!!locale && createCodec(locale, { style: "currency", currency: "EUR" }).group === ".")
+  );
+}
+
 /**
  * A native input takes a dot for the decimal mark, even where people group thousands with it. So `6.000` is refused
  * there, unless the field allows that many fraction digits. A text box refuses it always, as it takes `6,000` too.
@@ -35,7 +43,9 @@ export function readWire(text: string, power: number): NumberEntry {
 export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
   const { codec, postsText, sendsTextInput } = settings;
   const digits = /^-?0*[1-9]\d*\.(\d{3,})$/.exec(text)?.[1]?.length;
-  if (!digits || postsText || codec.group !== ".") return;
+  if (!digits || postsText) return;
+  const isDoubtful = sendsTextInput && readEntry(settings.reader, text).unreadable === "ambiguous";
+  if (!isDoubtful && !groupsWithDot(codec)) return;
   const allowed = Math.min(wireDigitsOf(settings), digits);
   const exact = (allowed < digits || sendsTextInput) && readDecimal(text);
   if (!exact) return;
@@ -68,20 +78,25 @@ export function readMarked(posted: string, settings: Settings): NumberEntry | un
   return entry.unreadable ? entry : (asThousands(text, settings) ?? unreadable(text));
 }
 
+/** Whether the server would read a plain decimal as the locale's text, or doubt it. */
+function isLocalised(wire: string, settings: Settings): boolean {
+  return settings.postsText || (settings.sendsTextInput && !!asThousands(wire, settings));
+}
+
 /** What the script posts for an entry. */
 export function toPost({ exact, unreadable, text }: NumberEntry, settings: Settings): string {
   if (unreadable) return INVALID + text;
   const wire = toWire(exact, settings.wirePower) ?? "";
-  const isMarked = wire && (settings.postsText || (settings.sendsTextInput && asThousands(wire, settings)));
-  return isMarked ? PLAIN + wire : wire;
+  return wire && isLocalised(wire, settings) ? PLAIN + wire : wire;
 }
 
 /** What the server's input holds for an entry. Text has every digit, and no unit, since that stands beside it. */
 export function toNative({ exact, unreadable, text }: NumberEntry, settings: Settings): string | undefined {
-  if (!settings.postsText) return toWire(exact, settings.wirePower);
+  const wire = toWire(exact, settings.wirePower);
+  if (!isLocalised(wire ?? "", settings)) return wire;
   if (exact === null) return unreadable && text;
   const { reader, digits } = settings;
-  const printed = reader.format(exact, digits);
+  const printed = formatWith(reader, exact, digits);
   const bare = (exact[0] === "-" ? "-" : "") + printed.slice(...(spanOf(printed) ?? []));
   return reader.unit && readEntry(reader, bare).exact === exact ? bare : printed;
 }

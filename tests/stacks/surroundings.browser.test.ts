@@ -44,6 +44,37 @@ describe("the component", () => {
     },
   );
 
+  test.each([
+    ["a frame", "frames[0].document.body"],
+    ["a closed shadow root", 'host.attachShadow({ mode: "closed" })'],
+    ["another language", "host"],
+  ])("moved into %s after it was mounted, posts what it shows", async (_, place) => {
+    await site.open(
+      '<div lang="en"><form></form></div><div id="host" lang="de"></div><iframe srcdoc="<html lang=de>"></iframe>',
+      { head: "" },
+    );
+    await addComponents(`
+      window.form = document.forms[0];
+      render(<SpinButton label="Menge" name="n" defaultValue={1} />, form);
+      ${place}.append(form);
+      form.querySelector("input").focus();
+      form.querySelector("input").select();`);
+    await site.page.keyboard.type("1.234");
+    expect(await run(() => new FormData(form).get("n"))).toBe("1234");
+  });
+
+  test("in one of two shadow roots gets its own unreadable text back after Back", async () => {
+    site.routes["/away"] = "<title>Away</title>";
+    site.routes["/fields.js"] = await bundle(`${PREACT}
+      for (const host of document.querySelectorAll("p"))
+        render(<SpinButton label="Menge" name="n" />, host.attachShadow({ mode: "open" }));`);
+    await site.open('<p></p><p></p><script src="/fields.js"></script>', { head: "" });
+    await site.field().last().fill("12abc");
+    await site.page.goto(new URL("/away", site.page.url()).href);
+    await site.page.goBack();
+    expect(await site.shown()).toEqual(["", "12abc"]);
+  });
+
   test("with autoFocus takes the focus on a render in the page, and not on a late hydration", async () => {
     const server = renderSpinButton({ label: "Rest", id: "rest", autoFocus: true, host: "preact" });
     await site.open(`<div id="island">${server}</div><button id="other">Other</button><div id="app"></div>`, {
@@ -196,6 +227,13 @@ test.each([
     dom.enhance(root).destroy();
     return [before, look()];`);
   expect(after).toEqual(before);
+});
+
+test("a clone of a field keeps its unreadable text", async () => {
+  await site.open(`<form>${bare()}</form>`);
+  await site.type("12x\t");
+  await withRoot("root.replaceWith(root.cloneNode(true));");
+  expect([await site.shown(), await site.posted()]).toEqual([["12x"], ["n=invalid:12x"]]);
 });
 
 test("Chromium's card autofill fills a month and a year", async () => {

@@ -1,4 +1,4 @@
-import { decimalMarkOf, spanOf } from "../../field/digits.ts";
+import { decimalMarkOf, MINUS, spanOf } from "../../field/digits.ts";
 import type { Context } from "../field.ts";
 import type { Listeners } from "../shell.ts";
 
@@ -9,10 +9,7 @@ export function caret(context: Context): Listeners {
     textInput: {
       focus() {
         // A format that drops digits shows them all while the field has focus.
-        if (context.settings.reader === context.settings.codec) return;
-        const isAllSelected = input.selectionEnd === input.value.length && !input.selectionStart;
-        context.send({ type: "refresh" });
-        if (isAllSelected) input.select();
+        if (context.settings.reader !== context.settings.codec) context.send({ type: "refresh" });
       },
       click() {
         // A click on the blank part of the field lands behind the unit, or before the symbol.
@@ -21,7 +18,9 @@ export function caret(context: Context): Listeners {
         const mark = decimalMarkOf(settings.reader);
         const [from, to] = (mark && !(state.draft ?? state.entry).unreadable && spanOf(value, mark)) || [];
         if (to === undefined || selectionStart !== selectionEnd) return;
-        const position = Math.min(Math.max(selectionStart ?? 0, from as number), to);
+        const minus = value.slice(0, from).search(MINUS);
+        const isBeforeMinus = (selectionStart ?? 0) <= minus;
+        const position = isBeforeMinus ? minus : Math.min(Math.max(selectionStart ?? 0, from as number), to);
         if (position !== selectionStart) input.setSelectionRange(position, position);
       },
     },

@@ -1,7 +1,7 @@
 import { isComposing } from "../editing.ts";
 import type { Context } from "../field.ts";
 import { canStep, type Distance, startHold } from "../hold.ts";
-import { byDefault } from "../page.ts";
+import { byDefault, hasFocus } from "../page.ts";
 import type { Listeners } from "../shell.ts";
 
 /** Which way a key moves the value and how far. Home and End belong to the caret while there is typing. */
@@ -32,12 +32,15 @@ export function keys(context: Context): Listeners {
       keydown(event) {
         const move = moveOf(event, context.options.stepOnly);
         if (!move || isComposing(event) || !canStep(context)) return;
+        const hadFocus = hasFocus(context.input);
         // A table may cancel the key to move between its rows, as it can on a native input.
         byDefault(event, () => {
           event.preventDefault();
           if (!event.repeat || held?.move !== String(move))
             held = { move: String(move), code: event.code, next: startHold(context, ...move, "key") };
           held.next();
+          // The key will come up elsewhere.
+          if (hadFocus && !hasFocus(context.input)) release();
         });
       },
       keyup: ({ code }) => code === held?.code && release(),

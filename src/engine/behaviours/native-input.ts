@@ -3,7 +3,7 @@ import { readCarrier } from "../carrier.ts";
 import { insertText, isComposing } from "../editing.ts";
 import { type Field, isEnhanced } from "../field.ts";
 import { restore } from "../form.ts";
-import { hasFocus, swallow } from "../page.ts";
+import { hasFocus } from "../page.ts";
 import type { Listeners } from "../shell.ts";
 import { takeOver } from "../takeover.ts";
 import { separateCells } from "./pasting.ts";
@@ -37,10 +37,12 @@ export function nativeInput(field: Field): Listeners {
         // Before the key acts, or Orca hears of a change in an input that is gone, and reads it as zero.
         const isStep = /^(Arrow|Page)(Up|Down)/.test(event.key);
         const isCharacter = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
-        if (!(isStep || isCharacter) || isComposing(event) || !takeOver(field) || !isStep) return;
-        // A character follows the focus by itself, but a step would go to the hidden input.
-        swallow(event);
-        field.textInput.dispatchEvent(new KeyboardEvent(event.type, event));
+        if (!(isStep || isCharacter) || isComposing(event) || !takeOver(field)) return;
+        // A character follows the focus by itself. A key that the field acts on would go to the hidden input.
+        if (!isStep && event.code !== "NumpadDecimal") return;
+        event.stopImmediatePropagation();
+        const isLeftToBrowser = field.textInput.dispatchEvent(new KeyboardEvent(event.type, event));
+        if (isStep || !isLeftToBrowser) event.preventDefault();
       },
       keyup: (event) => isComposing(event) || takeOver(field),
       input: () =>

@@ -1,9 +1,14 @@
+import { countDigits, decimalMarkOf, spanOf } from "../../field/digits.ts";
 import { isComposing } from "../editing.ts";
+import type { Context } from "../field.ts";
 import { setAttribute } from "../page.ts";
 import type { Listeners, ShellContext } from "../shell.ts";
 
-/** Overwrite mode, and the Insert key that toggles it. */
-export function overwriting(context: ShellContext): Listeners {
+/** Overwrite mode, and the Insert key that toggles it. `startOf` says where what is typed at a caret begins to replace. */
+export function overwriting(
+  context: ShellContext,
+  startOf = (caret: number, _typed: string) => caret,
+): Listeners {
   const { textInput } = context;
   let isToggled = false;
   const overwrites = (): boolean => !!context.options.overwrite !== isToggled;
@@ -12,8 +17,9 @@ export function overwriting(context: ShellContext): Listeners {
   function selectReplaced(typed: string): void {
     const { selectionStart: caret, selectionEnd, value } = textInput;
     if (!overwrites() || caret === null || caret !== selectionEnd) return;
-    const replaced = [...value.slice(caret)].slice(0, [...typed].length).join("");
-    textInput.setSelectionRange(caret, caret + replaced.length);
+    const start = startOf(caret, typed);
+    const replaced = [...value.slice(start)].slice(0, [...typed].length).join("");
+    textInput.setSelectionRange(start, start + replaced.length);
   }
 
   return {
@@ -31,4 +37,15 @@ export function overwriting(context: ShellContext): Listeners {
       },
     },
   };
+}
+
+/** In a number, a digit replaces the next digit, and not the sign, symbol or group mark before it. */
+export function overwritingDigits(context: Context): Listeners {
+  return overwriting(context, (caret, typed) => {
+    const { reader } = context.settings;
+    const { value } = context.textInput;
+    if (reader.group === undefined || !countDigits(typed)) return caret;
+    const [from = 0, to = 0] = spanOf(value, decimalMarkOf(reader)) ?? [];
+    return caret < from ? from : caret + +(caret < to && value[caret] === reader.group);
+  });
 }

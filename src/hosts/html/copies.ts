@@ -22,6 +22,12 @@ function renameDuplicateIds(root: HTMLElement): void {
   }
 }
 
+/** Text that a copy shows and that its number input cannot hold. */
+export function unreadableTextIn({ root, carrier }: Found): string | undefined {
+  if (carrier.value) return;
+  return ownAll<HTMLInputElement>(root, `[${ADDED}][role=spinbutton]:not([aria-valuenow])`)[0]?.value;
+}
+
 /**
  * A clone, or a page from a history cache, has the markup of an enhanced field but no listeners.
  * This makes it native again, and says whether it was such a copy.

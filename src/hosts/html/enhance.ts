@@ -3,7 +3,9 @@ import { createHandle, type SpinButtonHandle } from "../../engine/handle.ts";
 import { CONTROLLER, type Controller, type Root } from "../../engine/scope.ts";
 import { listenToParts } from "../../engine/shell.ts";
 import { type SpinOptions, withDefaults } from "../../field/options.ts";
-import { restoreCopy } from "./copies.ts";
+import { checkBounds } from "../../field/settings.ts";
+import { INVALID } from "../../markup/wire.ts";
+import { restoreCopy, unreadableTextIn } from "./copies.ts";
 import { complete, type Enhanced } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
 import { follow, WATCHED } from "./follow.ts";
@@ -59,6 +61,7 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
       onEnded: () => giveBack(field),
     },
   );
+  checkBounds(field.settings);
   const observer = new MutationObserver((records) => refresh(records));
   const enhanced: Enhanced = {
     field,
@@ -130,8 +133,11 @@ export function enhanceFor(root: Root, options: EnhanceOptions | undefined, caus
   const carrier = findInput(root);
   if (!carrier) throw new TypeError('SpinButton: the element to enhance holds no <input type="number">');
   const found = findElements(root, carrier);
+  const text = !existing && unreadableTextIn(found);
   const isCopy = !existing && restoreCopy(found);
-  return create(isCopy ? findElements(root, carrier) : found, options ?? {}, cause);
+  const field = create(isCopy ? findElements(root, carrier) : found, options ?? {}, cause);
+  if (text) carrier.value = INVALID + text;
+  return field;
 }
 
 /**

@@ -6,7 +6,6 @@ import { readLabel } from "../../engine/paint-shell.ts";
 import type { Listeners } from "../../engine/shell.ts";
 import { swapInputs } from "../../engine/takeover.ts";
 import type { Action } from "../../field/actions.ts";
-import { resolveLive } from "../../field/settings.ts";
 import { currentOf } from "../../field/state.ts";
 import { complete, type Enhanced, optionsOf } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
@@ -109,7 +108,7 @@ export function heal(enhanced: Enhanced): void {
   // Before the options, which mark the markup as whole: a blur from moving the input must still count as the morph's.
   const parts = complete(enhanced, found, readOptions(found, given));
   const options = optionsOf(found, given, attributes, (!isSkipped && carrier.id) || before.id);
-  const settings = settingsFor(root, options, resolveLive);
+  const settings = settingsFor(root, options);
   field.textSettings = settings.postsText ? settings : undefined;
   field.written = undefined;
   const healed = { ...field, elements: parts, options, settings };
@@ -129,5 +128,7 @@ export function heal(enhanced: Enhanced): void {
 
   const keepsFocus = focused && isSameField;
   if (keepsFocus || isFocused) textInput.focus({ preventScroll: true });
-  if (keepsFocus) textInput.setSelectionRange(focused[1], focused[2]);
+  if (!keepsFocus) return;
+  const [text, start, end] = focused;
+  textInput.setSelectionRange(start, !start && end === text.length ? textInput.value.length : end);
 }

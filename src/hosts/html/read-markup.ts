@@ -31,7 +31,9 @@ export function isOwnMessage({ error }: Found): boolean {
 /** The message that the server or the page has put in the error element. */
 export function readError({ root, error }: Found): ServerError | undefined {
   const message = !error?.hidden && error?.textContent?.trim();
-  return message ? { message, isVerdict: readStored(root.dataset.spinbutton).refused } : undefined;
+  if (!message) return;
+  const { refused } = readStored(root.dataset.spinbutton);
+  return { message, isVerdict: refused, bringsEntry: refused };
 }
 
 /** `pt-BR` falls back to `pt`, and `zh-TW` finds `zh-Hant` by its likely script. */

@@ -23,14 +23,10 @@ function takeOver(instance: Instance, props: AnyProps, cause?: Event): void {
   const { driver } = instance;
   const field = driver.connect(instance, props, {
     onProposed(isAssigned = false) {
-      const before = unwrap(instance.given.value);
-      if (before === undefined) return;
+      const parentValue = (): unknown => unwrap(instance.given.value);
+      if (parentValue() === undefined) return;
       const isProposed = driver.propose(instance, field, isAssigned);
-      clearTimeout(instance.proposal?.timer);
-      instance.proposal = propose(field.input, () => {
-        const value = unwrap(instance.given.value);
-        return value === undefined || isProposed(value) || (Object.is(value, before) ? undefined : false);
-      });
+      instance.proposal = propose(field.input, parentValue, isProposed, instance.proposal);
       instance.version++;
       instance.renderAgain();
     },
@@ -93,7 +89,7 @@ export function handOver(instance: Instance, ref: Ref<unknown> | undefined): voi
 export function disconnect(instance: Instance): void {
   if (instance.field) instance.driver.destroy(instance.field);
   instance.dormant?.withdraw();
-  clearTimeout(instance.proposal?.timer);
+  instance.proposal?.stop?.();
   unsubscribe(instance);
   leaveSlice();
 }

@@ -1,5 +1,5 @@
 import { currentGesture } from "../../engine/gestures.ts";
-import { requestSubmit, swallow } from "../../engine/page.ts";
+import { listen, requestSubmit, swallow } from "../../engine/page.ts";
 
 // A controlled field shows its parent's old value until the parent answers a commit. A submit in that time would post
 // a number that the user has just replaced, so it is held back.
@@ -7,26 +7,48 @@ import { requestSubmit, swallow } from "../../engine/page.ts";
 /** A parent that rejects a change never answers. This is how long it may take to count as merely slow. */
 const ANSWER_WAIT_MS = 3000;
 
+const MAX_OPEN = 100;
+
+/** Whether a value of the parent is a certain commit. */
+type Test = (value: unknown) => boolean;
+
 /** A commit that the parent has yet to agree to. */
 export interface Proposal {
   readonly input: HTMLInputElement;
   /** `undefined` while the parent's value is still the old one. */
   readonly isAgreed: () => boolean | undefined;
+  /** Tests for this commit and for the earlier ones that are still unanswered, whose echoes may come first. */
+  readonly open: readonly Test[];
   deadline: number;
   /** The key press or click that made the commit. A submit by the same one comes before the user can see its outcome. */
   gesture: number | undefined;
   held?: SubmitEvent | undefined;
-  timer?: ReturnType<typeof setTimeout>;
+  /** Ends the wait of the held submit. */
+  stop?: () => void;
 }
 
-export function propose(input: HTMLInputElement, isAgreed: Proposal["isAgreed"]): Proposal {
-  return { input, isAgreed, deadline: Date.now() + ANSWER_WAIT_MS, gesture: currentGesture() };
+export function propose(
+  input: HTMLInputElement,
+  parentValue: () => unknown,
+  isProposed: Test,
+  previous: Proposal | undefined,
+): Proposal {
+  const before = parentValue();
+  const earlier = previous && previous.deadline > Date.now() ? previous.open.slice(-MAX_OPEN) : [];
+  previous?.stop?.();
+  function isAgreed(): boolean | undefined {
+    const value = parentValue();
+    if (value === undefined || isProposed(value)) return true;
+    return Object.is(value, before) || earlier.some((isEarlier) => isEarlier(value)) ? undefined : false;
+  }
+  const open = [...earlier, isProposed];
+  return { input, isAgreed, open, deadline: Date.now() + ANSWER_WAIT_MS, gesture: currentGesture() };
 }
 
 /** Sends a held submit on, or drops it and leads the user to the value that has taken the place of theirs. */
 function release(proposal: Proposal, isSent: boolean): void {
   const { held, input } = proposal;
-  clearTimeout(proposal.timer);
+  proposal.stop?.();
   proposal.held = undefined;
   const form = held && input.form;
   if (!form) return;
@@ -41,15 +63,27 @@ export function holdSubmit(proposal: Proposal, event: SubmitEvent): void {
   const wait = proposal.deadline - Date.now();
   if (event.defaultPrevented || isAgreed || wait <= 0 || (isSeen && isAgreed === false)) return;
   swallow(event);
-  clearTimeout(proposal.timer);
+  proposal.stop?.();
   Object.assign(proposal, { held: event, gesture: undefined });
-  if (isAgreed === false) release(proposal, false);
-  else {
-    proposal.timer = setTimeout(() => {
-      proposal.deadline = 0;
-      release(proposal, isSeen);
-    }, wait);
+  if (isAgreed === false) {
+    release(proposal, false);
+    return;
   }
+  const timer = setTimeout(() => {
+    proposal.deadline = 0;
+    release(proposal, isSeen);
+  }, wait);
+  const stopListening = listen(event.target as HTMLFormElement, {
+    // The submit would send this edit too, which the user has not finished.
+    input() {
+      proposal.stop?.();
+      proposal.held = undefined;
+    },
+  });
+  proposal.stop = () => {
+    clearTimeout(timer);
+    stopListening();
+  };
 }
 
 /** Call after each render. Gives the proposal back while a submit must still wait for it. */

@@ -3,7 +3,7 @@ import type { NumberEntry } from "../../core/codec.ts";
 import { unreadable } from "../../core/codec.ts";
 import type { Numeric } from "../../core/decimal.ts";
 import type { ErrorCode } from "../../core/rules.ts";
-import { defaultOf, parentOf } from "../../engine/configuration.ts";
+import { defaultOf, errorAction, parentOf } from "../../engine/configuration.ts";
 import { configure, connect, destroy, start } from "../../engine/connect.ts";
 import type { Field, FieldOptions } from "../../engine/field.ts";
 import { createHandle, type SpinButtonHandle } from "../../engine/handle.ts";
@@ -80,9 +80,9 @@ export function idOf({ id, result }: Props): string | undefined {
 
 function serverErrorOf(instance: SpinInstance): ServerError | undefined {
   const { result } = instance.props;
-  return (
-    errorOf(instance) ?? (result?.ok === false ? { message: result.message, isVerdict: true } : undefined)
-  );
+  const error = errorOf(instance);
+  if (result?.ok !== false) return error;
+  return { ...(error ?? { message: result.message, isVerdict: true }), bringsEntry: true };
 }
 
 function describeFirst(instance: SpinInstance, settings: Settings): void {
@@ -167,18 +167,25 @@ export const SPIN_DRIVER: Driver<Props, Field> = {
     const { props } = instance;
     const error = serverErrorOf(instance);
     const hasNewResult = props.result && !isSame(props.result, instance.result);
+    const { draft, serverError } = field.state;
     const actions: Action[] = [];
     instance.result = props.result;
     if (hasNewResult) {
       instance.first = firstEntry({ ...props, value: undefined }, field.settings);
       const isControlled = props.result?.ok && props.value !== undefined;
-      if (!isControlled)
+      if (!isControlled && !draft)
         actions.push({ type: "assign", entry: defaultOf({ ...field, options: optionsOf(instance, props) }) });
     }
-    if (hasNewResult || error?.message !== instance.errorMessage)
-      actions.push({ type: "serverError", error });
+    const options = optionsOf(instance, props);
+    const hasOtherMarkup = !!serverError && !serverError.isAnswered && error?.markup !== serverError.markup;
+    if (hasOtherMarkup) field.written = undefined;
+    if (hasNewResult || hasOtherMarkup || error?.message !== instance.errorMessage) {
+      // A result is about an earlier entry than one that is being typed now.
+      const isOutdated = draft && error?.isVerdict;
+      actions.push(errorAction({ ...field, options }, isOutdated ? undefined : error));
+    }
     instance.errorMessage = error?.message;
-    configure(field, elementsOf(instance), optionsOf(instance, props), actions);
+    configure(field, elementsOf(instance), options, actions);
   },
   propose({ given, sample }: SpinInstance, field, isAssigned) {
     const { exact, unreadable } = field.state.draft ?? field.state.entry;

@@ -46,6 +46,26 @@ export function parents(browser) {
         expect(await form.submitted()).toBe("a=5");
       });
 
+      test("the echo of an earlier commit does not let a submit go", async () => {
+        await form.open({ value: 1, parent: "slow" });
+        await form.keys(TAB, "50", TAB);
+        await form.wait(60);
+        await form.keys(SHIFT_TAB, "60", TAB);
+        await form.wait(60);
+        await form.click("#send");
+        await form.expect({ text: "50", submits: 0 });
+        await form.wait(60);
+        expect(await form.submitted()).toBe("a=60");
+      });
+
+      test("a held submit is dropped when the user goes on typing", async () => {
+        await form.open({ value: 1, parent: "slow" });
+        await form.keys(TAB, "50", ENTER, "7");
+        await form.wait(3000);
+        await form.keys("8");
+        await form.expect({ text: "178", submits: 0, changes: ["50"] });
+      });
+
       test("an Entry waits for a slow parent too", async () => {
         await form.open({ entry: true, value: "old", parent: "slow" });
         await form.keys(TAB, "new", ENTER);

@@ -11,6 +11,7 @@ import {
   inForm,
   Key,
   LEFT,
+  PASTE,
   RIGHT,
   TAB,
   UNDO,
@@ -83,6 +84,72 @@ export function seenIsPosted(browser) {
         [{ ...live, locale: "de" }, ["1234", UP, UNDO, END, BACKSPACE], "123|", "123"],
         [{ ...live, locale: "en-IN" }, ["1234567"], "12,34,567|", "1234567"],
       ]);
+    });
+
+    test("Delete at the start takes the minus, wherever the locale puts it", async () => {
+      const locales = ["he", "nl"];
+      await form.open(
+        locales.map((locale) => ({ locale, defaultValue: -12, ...(locale === "nl" && DOLLARS) })),
+      );
+      for (const _locale of locales) await form.keys(TAB, HOME, DELETE);
+      await form.expect({ posted: "12" }, { posted: "12" });
+    });
+
+    test("maxLength counts no symbol, unit, padding or group mark", () =>
+      expectRows([
+        [{ ...KILOS, defaultValue: 12, maxLength: 2 }, [END, BACKSPACE, "56"], "15| kg", "15"],
+        [{ ...PERCENT, defaultValue: 0.1, maxLength: 3 }, [END, "00"], "100|%", "100"],
+        [{ ...DOLLARS, defaultValue: 125, maxLength: 3 }, [HOME, DELETE, "34"], "$3|25.00", "325"],
+        [{ maxLength: 4 }, ["1,2345"], "1,234|", "1234"],
+      ]));
+
+    test("a pasted number that maxLength has no room for is never cut", async () => {
+      await form.open([{ maxLength: 4 }, { maxLength: 3, defaultValue: 7 }]);
+      await form.copy("1,234");
+      await form.keys(TAB, PASTE, TAB, PASTE);
+      await form.expect({ posted: "1234" }, { posted: "7" });
+    });
+
+    test("under overwrite a digit replaces a digit", () => {
+      const overwrite = true;
+      return expectRows([
+        [{ ...DOLLARS, overwrite, defaultValue: 5 }, [HOME, "7"], "$7|.00", "7"],
+        [{ overwrite, defaultValue: -5 }, [HOME, "7"], "-7|", "-7"],
+        [{ overwrite, defaultValue: 1234 }, [HOME, RIGHT, "9"], "19|34", "1934"],
+        [{ overwrite, liveGrouping: true, defaultValue: 1234 }, [HOME, "5678"], "5,678|", "5678"],
+      ]);
+    });
+
+    test("text that is selected whole stays so when the page replaces it", async () => {
+      await form.open({ defaultValue: 2 });
+      await form.keys(TAB);
+      await browser.run(() => Object.assign(fixture.field.named, { value: 20 }) && undefined);
+      await form.keys("5");
+      await form.expect({ posted: "5" });
+    });
+
+    test("a new locale in mid-number leaves the next digit its meaning", async () => {
+      await form.open({ ...DOLLARS, locale: "en" });
+      await form.keys(TAB, "12");
+      await form.update({ locale: "fr" });
+      await form.keys("5,");
+      await form.update({ locale: "en" });
+      await form.keys("0");
+      await form.update({ locale: "de" });
+      await form.keys("7");
+      await form.expect({ posted: "125.07" });
+    });
+
+    test("the number pad's decimal key, simulated, types the locale's mark as it takes the field over", async () => {
+      await form.open({ locale: "nl" }, { late: true });
+      await form.keys(TAB, "15");
+      await form.arrive();
+      await browser.run(() => {
+        const init = { key: ".", code: "NumpadDecimal", bubbles: true, cancelable: true };
+        document.activeElement.dispatchEvent(new KeyboardEvent("keydown", init));
+      });
+      await form.keys("125");
+      await form.expect({ posted: "15.125" });
     });
 
     test("a click on the blank part of 5% puts the caret at the digits", async () => {
