@@ -40,10 +40,10 @@ import { takeOver } from "./takeover.ts";
 const BEHAVIOURS: Behaviour[] = [
   speakingOnce,
   commits,
-  (context) => pasting(context, separateCells),
-  undo,
   overwritingDigits,
   lengthLimit,
+  (context) => pasting(context, separateCells),
+  undo,
   typing,
   caret,
   selecting,

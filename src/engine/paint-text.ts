@@ -2,7 +2,7 @@ import { formatWith } from "../core/codec.ts";
 import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
 import type { Settings } from "../field/settings.ts";
 import { textOf, typedOf } from "../field/state.ts";
-import { limitLength } from "./behaviours/length-limit.ts";
+import { paintMaxLength } from "./behaviours/length-limit.ts";
 import type { Field } from "./field.ts";
 import { hasFocus, setAttribute } from "./page.ts";
 
@@ -42,6 +42,6 @@ export function paintText(field: Field): void {
   if (text !== input.value && !(isKnown && state.draft)) writeText(input, text, settings);
   if (!isKnown) input.defaultValue = text;
   setAttribute(input, "aria-valuetext", options.stepping === false ? null : text);
-  limitLength(field, input.value);
+  paintMaxLength(field);
   paintDirection(field);
 }

@@ -39,6 +39,8 @@ test.each([
   ["input#qty", "qty"],
   ["main input[id='qty']", "qty"],
   ["#n", "n"],
+  ["next input", "qty"],
+  ["#nothing, next <input/>", "qty"],
   ["#qty, [name=n]", "qty"],
 ])("hx-include=%s sends one entry, readable or not", async (selector, id) => {
   await open(

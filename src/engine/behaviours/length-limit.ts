@@ -1,28 +1,38 @@
 import { countedLength } from "../../field/length.ts";
+import { revise } from "../../field/revise.ts";
 import type { Context } from "../field.ts";
-import { setAttribute } from "../page.ts";
+import { onAny, setAttribute } from "../page.ts";
 import type { Listeners } from "../shell.ts";
 
-/** Limits a text of this content to the author's `maxLength`. Returns whether it fits. */
-export function limitLength({ input, options, settings }: Context, text: string): boolean {
-  const limit = options.attributes?.maxlength;
-  if (limit === undefined || limit === null) return true;
-  const counted = countedLength(text, settings);
-  setAttribute(input, "maxlength", +limit + text.length - counted);
-  return counted <= +limit;
+function limitOf({ options }: Context): number {
+  return Number(options.attributes?.maxlength ?? Infinity);
 }
 
-/** A browser would cut a pasted number to the limit, which makes it another number. So it goes in whole or not at all. */
+/** What does not count towards `maxLength` takes none of the room that the author allows. */
+export function paintMaxLength(context: Context): void {
+  const { input, settings } = context;
+  const limit = limitOf(context);
+  if (limit < Infinity)
+    setAttribute(input, "maxlength", limit + input.value.length - countedLength(input.value, settings));
+}
+
+/** A browser would cut a pasted number to `maxlength`, which makes it another number. So it goes in whole or not at all. */
 export function lengthLimit(context: Context): Listeners {
+  const { textInput } = context;
+  const liftLimit = (): void => textInput.removeAttribute("maxlength");
   return {
     textInput: {
+      // WebKit has cut the text by `beforeinput`. The next paint puts the limit back.
+      ...onAny("paste drop", liftLimit),
       beforeinput(event) {
-        const { value, selectionStart, selectionEnd } = context.textInput;
-        if (!event.data || event.isComposing || event.defaultPrevented) return;
-        const next = value.slice(0, selectionStart ?? 0) + event.data + value.slice(selectionEnd ?? 0);
-        if (limitLength(context, next)) return;
-        event.preventDefault();
-        limitLength(context, value);
+        const { data: inserted, isComposing } = event;
+        const limit = limitOf(context);
+        if (!inserted || isComposing || limit === Infinity) return;
+        const { value: previous, selectionStart, selectionEnd } = textInput;
+        const edit = { previous, start: selectionStart ?? 0, end: selectionEnd ?? 0, inserted };
+        const { text } = revise(edit, false, context.settings);
+        if (countedLength(text, context.settings) > limit) event.preventDefault();
+        else liftLimit();
       },
     },
   };

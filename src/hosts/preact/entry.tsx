@@ -26,7 +26,7 @@ import {
   SHELL_PROPS,
   type ShellProps,
 } from "./props.ts";
-import { useInstance } from "./use-instance.ts";
+import { skipEqualRenders, useInstance } from "./use-instance.ts";
 
 export type Purpose =
   | "text"
@@ -150,8 +150,8 @@ const ENTRY_DRIVER: Driver<EntryOwnProps, TextField> = {
 };
 
 /** A text field in the spin button's shell. It is a native input throughout. */
-export function Entry(props: EntryProps): VNode {
+export function Entry(this: unknown, props: EntryProps): VNode {
   const instance = useInstance(ENTRY_DRIVER, props as EntryOwnProps);
-  instance.view ??= layout(instance, { hasReveal: attributesOf(instance.props).type === "password" });
-  return instance.view;
+  skipEqualRenders(this, instance);
+  return layout(instance, { hasReveal: attributesOf(instance.props).type === "password" });
 }

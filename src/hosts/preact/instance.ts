@@ -1,4 +1,4 @@
-import type { ComponentChildren, Ref, VNode } from "preact";
+import type { ComponentChildren, Ref } from "preact";
 import type { Dormant } from "../../engine/activation.ts";
 import type { Elements, HostHooks, Shell } from "../../engine/shell.ts";
 import type { TextOptions } from "../../field/options.ts";
@@ -14,6 +14,8 @@ export type AnyProps = ShellProps &
 export interface Instance<Props extends AnyProps = AnyProps, Field extends Shell = Shell> {
   readonly driver: Driver<Props, Field>;
   readonly renderAgain: () => void;
+  /** What the nearest provider gives. */
+  defaults: object | undefined;
   /** The latest props as they were passed, and as plain values under the provider's defaults. */
   given: Props;
   props: Props;
@@ -29,8 +31,6 @@ export interface Instance<Props extends AnyProps = AnyProps, Field extends Shell
   /** The input as the server sent it. It never changes, so the engine is the only writer from then on. */
   input: Attributes;
   unit: string | undefined;
-  /** What `SpinButton` or `Entry` last returned. Preact skips a node that it has seen. */
-  view: VNode | undefined;
   readonly refs: { [Name in keyof Elements | "markup"]?: { current: HTMLElement | null } };
   /** Whether to focus the input at the takeover. A browser honours `autofocus` only in a page that is loading. */
   wantsFocus: boolean;

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { act, fireEvent, render, screen } from "@testing-library/preact";
-import { createRef } from "preact";
+import { createRef, options } from "preact";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readSpinButton } from "../../../ssr/index.ts";
 import { serve, setup } from "../../../tests/support/dom.tsx";
@@ -22,6 +22,17 @@ const fail = () => {
   throw new Error("faulty");
 };
 const postOf = (container) => [...new FormData(container.querySelector("form"))].join(" ");
+
+test("equal props render nothing, and their new callbacks are the ones called", async () => {
+  const onChange = vi.fn();
+  const field = setup({ format: { useGrouping: false }, defaultValue: 1 });
+  const diffed = vi.spyOn(options, "diffed");
+  onTestFinished(() => diffed.mockRestore());
+  field.update({ format: { useGrouping: false }, onChange });
+  expect(diffed.mock.calls.map(([{ type }]) => type)).not.toContain("input");
+  await field.press("{ArrowUp}");
+  expect(onChange).toHaveBeenCalledOnce();
+});
 
 describe("a callback that throws is reported, and harms nothing else", () => {
   test.each(["onDraft", "onBeforeSpin", "onSpinEnd", "onActivate", "onEditingDone"])("%s", async (name) => {

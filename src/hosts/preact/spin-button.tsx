@@ -2,16 +2,16 @@ import type { VNode } from "preact";
 import { layout } from "./layout.ts";
 import type { InputProps, Labelled } from "./props.ts";
 import { SPIN_DRIVER, type SpinButtonOwnProps, type SpinInstance } from "./spin-driver.ts";
-import { useInstance } from "./use-instance.ts";
+import { skipEqualRenders, useInstance } from "./use-instance.ts";
 
 export type { SpinButtonOwnProps };
 export type SpinButtonProps = SpinButtonOwnProps & InputProps<SpinButtonOwnProps> & Labelled;
 
 /** A number field: a native input on the server, and a spin button in the user's locale once hydrated. */
-export function SpinButton(props: SpinButtonProps): VNode {
+export function SpinButton(this: unknown, props: SpinButtonProps): VNode {
   const instance = useInstance(SPIN_DRIVER, props as never) as SpinInstance;
   const { buttons, stepping, upIcon, downIcon } = instance.props;
   const hasSteppers = buttons !== false && stepping !== false;
-  instance.view ??= layout(instance, { isUnitFirst: instance.isUnitFirst, hasSteppers, upIcon, downIcon });
-  return instance.view;
+  skipEqualRenders(this, instance);
+  return layout(instance, { isUnitFirst: instance.isUnitFirst, hasSteppers, upIcon, downIcon });
 }

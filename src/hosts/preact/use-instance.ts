@@ -1,4 +1,4 @@
-import type { Ref } from "preact";
+import { Component, type Ref } from "preact";
 import { useContext, useLayoutEffect, useState } from "preact/hooks";
 import type { Shell } from "../../engine/shell.ts";
 import { isOn } from "../../field/options.ts";
@@ -11,7 +11,9 @@ import { isSame } from "./props.ts";
 import { isSignal, unwrap } from "./signal.ts";
 
 /** Takes the props of a render. If they mean the same as the last, nothing is described or configured again. */
-function receive(instance: Instance, given: AnyProps): void {
+function receive(instance: Instance, own: AnyProps): void {
+  const { defaults, driver } = instance;
+  const given = defaults ? driver.withDefaults(defaults, own) : own;
   let props = given;
   let signals: Instance["signals"];
   for (const name in given) {
@@ -25,8 +27,7 @@ function receive(instance: Instance, given: AnyProps): void {
   instance.props = props;
   if (!isNew) return;
   instance.signals = signals;
-  instance.view = undefined;
-  instance.driver.describe(instance);
+  driver.describe(instance);
   instance.version++;
 }
 
@@ -45,6 +46,22 @@ function createInstance<Props extends AnyProps, Field extends Shell>(
   >;
 }
 
+function wantedHolder({ handleRef, ref }: AnyProps): Ref<unknown> | undefined {
+  return (handleRef ?? ref) as Ref<unknown> | undefined;
+}
+
+/** For `shouldComponentUpdate`. The field still takes the new listeners from props that are otherwise the same. */
+function needsRender(instance: Instance, own: AnyProps): boolean {
+  receive(instance, own);
+  return instance.version !== instance.syncedVersion || wantedHolder(instance.given) !== instance.holder;
+}
+
+/** Lets Preact skip a field whose props mean the same as before. `component` is the function component's `this`. */
+export function skipEqualRenders(component: unknown, instance: Pick<Instance, "syncedVersion">): void {
+  if (instance.syncedVersion || !(component instanceof Component)) return;
+  component.shouldComponentUpdate = (own) => needsRender(instance as Instance, own as AnyProps);
+}
+
 /** Connects a field to the elements that get the instance's refs, and keeps it in step with the props. */
 export function useInstance<Props extends AnyProps, Field extends Shell>(
   driver: Driver<Props, Field>,
@@ -52,17 +69,17 @@ export function useInstance<Props extends AnyProps, Field extends Shell>(
   beforeSync?: (instance: Instance<Props, Field>) => void,
 ): Instance<Props, Field> {
   const defaults = useContext(Defaults);
-  const given = defaults ? driver.withDefaults(defaults, own) : own;
   const [[typed], setState] = useState((): [Instance<Props, Field>] => [
-    createInstance(driver, given, () => setState([typed])),
+    createInstance(driver, own, () => setState([typed])),
   ]);
   const instance = typed as unknown as Instance;
-  receive(instance, given);
+  instance.defaults = defaults;
+  receive(instance, own);
 
-  const ref = (given.handleRef ?? given.ref) as Ref<unknown> | undefined;
+  const ref = wantedHolder(instance.given);
   useLayoutEffect(
     () => {
-      if (given.host === "auto") return;
+      if (instance.given.host === "auto") return;
       beforeSync?.(typed);
       // A hook's input need not be rendered yet.
       if (instance.syncedVersion !== instance.version && instance.refs.carrier?.current !== null) {
