@@ -85,9 +85,10 @@ describe("where a dot may group thousands", () => {
     expect(readSpinButton({ n: "6.000" }, { name: "n", ...props }).error).toBe("ambiguous");
   });
 
-  test("a text box that is posted untouched gives its own value", () => {
-    const props = { name: "n", label: "Menge", locale: "de", stepping: false, defaultValue: "1.234" };
-    const [, n] = / value="(.*?)"/.exec(renderSpinButton(props));
+  test("a text box that shows a result and is posted untouched gives that number", () => {
+    const props = { name: "n", label: "Menge", locale: "de", stepping: false };
+    const result = readSpinButton({ n: "1,234" }, props);
+    const [, n] = / value="(.*?)"/.exec(renderSpinButton({ ...props, result }));
     expect(readSpinButton({ n }, props).exact).toBe("1.234");
   });
 

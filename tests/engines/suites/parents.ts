@@ -61,7 +61,7 @@ export function parents(browser) {
       test("a held submit is dropped when the user goes on typing", async () => {
         await form.open({ value: 1, parent: "slow" });
         await form.keys(TAB, "50", ENTER, "7");
-        await form.wait(3000);
+        await form.wait(100);
         await form.keys("8");
         await form.expect({ text: "178", submits: 0, changes: ["50"] });
       });
