@@ -13,14 +13,10 @@ function project(
   return { extends: true, test: { name, include: [include], ...timeouts, ...test } };
 }
 
-/** Test files take turns in one worker, which then loads Playwright, jsdom and the source only once. */
-const sharesWorkers = { isolate: false };
-const needsChromium = { ...sharesWorkers, globalSetup: "tests/support/get-chromium.ts" };
+const needsChromium = { globalSetup: "tests/support/get-chromium.ts" };
 const components = {
-  ...sharesWorkers,
   environment: "jsdom",
   globals: true,
-  setupFiles: "tests/support/clean-up.ts",
   // Inlined, so that they get the same Preact as the tests.
   server: { deps: { inline: [/preact/] } },
 };
@@ -43,7 +39,8 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project("unit", "{src,ssr,a11y-tests,tests,examples}/**/*.test.ts", {
-        ...sharesWorkers,
+        // These touch no DOM, so they can share a worker and load the source once.
+        isolate: false,
         exclude: ["**/node_modules/**", "tests/{audit,contract}/**", NEEDS_BROWSER],
       }),
       project("contract", "{docs,tests/contract}/**/*.test.ts", { exclude: [NEEDS_BROWSER] }),

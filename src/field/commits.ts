@@ -129,7 +129,7 @@ export function cancel(state: State, settings: ModelSettings): Transition {
   if (!draft && !pending) return { state };
   // A parent that takes up drafts holds the refused one too, so only the history knows the number before it.
   const before = (): Decimal | null =>
-    past.findLast((step) => !judge(step.entry, settings))?.entry.exact ?? null;
+    past.filter((step) => !judge(step.entry, settings)).at(-1)?.entry.exact ?? null;
   const restored = pending ? { exact: toldValue === undefined ? before() : toldValue } : entry;
   return { state: commit(state, restored, "undo", settings), hasActed: true };
 }
