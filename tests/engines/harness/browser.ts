@@ -1,6 +1,6 @@
 import type { WebDriver } from "selenium-webdriver";
 import { Command, Name } from "selenium-webdriver/lib/command.js";
-import { afterAll, beforeAll, describe, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, vi } from "vitest";
 import { chosenEngines, type EngineName, type Profile } from "./engines.ts";
 import {
   type Action,
@@ -112,12 +112,18 @@ export class Browser {
     }, target);
   }
 
+  /** Waits until the page with this title has loaded. */
+  arriveAt(title: string): Promise<void> {
+    return eventually(async () => {
+      // The title first, because Firefox does not cache a page that it leaves while the driver runs a script there.
+      expect(await this.driver.getTitle()).toBe(title);
+      expect(await this.run(() => document.readyState)).toBe("complete");
+    });
+  }
+
   /** Waits until a form has reached `/submit` and its answer is showing, and returns what it sent. */
   async submitted(): Promise<URLSearchParams> {
-    await eventually(async () => {
-      const arrived = await this.run(() => document.title === "submit" && document.readyState === "complete");
-      if (!arrived) throw new Error("No form was submitted");
-    });
+    await this.arriveAt("submit");
     return this.site.posts.at(-1) as URLSearchParams;
   }
 

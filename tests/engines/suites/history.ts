@@ -57,16 +57,16 @@ export function history(browser, persisted) {
   /** Through the driver, which waits: WebKit never answers a script sent while a cached page is coming back. */
   async function go(direction, title) {
     await browser.driver.navigate()[direction]();
-    await arriveAt(title);
+    await browser.arriveAt(title);
   }
 
-  function arriveAt(title) {
-    return eventually(async () =>
-      expect(await browser.run(() => [document.title, document.readyState])).toEqual([title, "complete"]),
-    );
+  /** From inside the page. When the driver navigates, a busy Firefox sometimes does not cache the page that it leaves. */
+  async function leave() {
+    await browser.run(() => {
+      setTimeout(() => location.assign("/away"));
+    });
+    await browser.arriveAt("away");
   }
-
-  const leave = () => browser.driver.get(`http://127.0.0.1:${browser.site.port}/away`);
 
   async function leaveAndReturn(form) {
     await leave();
@@ -90,7 +90,7 @@ export function history(browser, persisted) {
     });
 
     test("Forward to the form restores it", async () => {
-      await leave();
+      await browser.driver.get(`http://127.0.0.1:${browser.site.port}/away`);
       await form.open(FIELDS, { layout: withNeighbours });
       await form.keys(...EDITS);
       await go("back", "away");
@@ -134,7 +134,7 @@ export function history(browser, persisted) {
         document.title = "before the reload";
         setTimeout(() => location.reload());
       });
-      await arriveAt("Test");
+      await browser.arriveAt("Test");
       const restores = browser.engine === "firefox";
       await eventually(async () =>
         expect(await neighbours()).toEqual(restores ? ["unnamed", "named"] : ["", ""]),
