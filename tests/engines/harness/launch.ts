@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -29,6 +30,15 @@ async function freePort(): Promise<number> {
   const { port } = server.address() as AddressInfo;
   await once(server.close(), "close");
   return port;
+}
+
+function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
+  try {
+    if (pid) process.kill(-pid, signal);
+  } catch (error) {
+    const hasEnded = (error as NodeJS.ErrnoException).code === "ESRCH";
+    if (!hasEnded) throw error;
+  }
 }
 
 /** The processes of one browser, with a temporary folder as their home. */
@@ -61,7 +71,10 @@ class Processes {
     process.off("exit", this.#kill);
     this.#kill();
     await Promise.all(exits);
-    rmSync(this.#home, { recursive: true, force: true, maxRetries: 10 });
+    // A browser can outlive its driver, and write its caches as it ends.
+    for (const child of this.#children) signalGroup(child, "SIGKILL");
+    // Unlike `rmSync`, this looks for new files when it tries again.
+    await rm(this.#home, { recursive: true, force: true, maxRetries: 10 });
   }
 
   get #running(): ChildProcess[] {
@@ -69,7 +82,7 @@ class Processes {
   }
 
   #kill = (): void => {
-    for (const { pid } of this.#running) process.kill(-(pid as number), "SIGTERM");
+    for (const child of this.#running) signalGroup(child, "SIGTERM");
   };
 }
 
