@@ -9,7 +9,7 @@ const SCRIPTS = [
     target: 16_500,
     ceiling: 29_900,
   },
-  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 30_100 },
+  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 30_300 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {

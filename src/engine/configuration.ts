@@ -25,6 +25,12 @@ export function settingsFor(root: Element, options: FieldOptions): Settings {
   return resolveLive(options, options.locale ?? languageOf(root) ?? toLanguageTag(navigator.language));
 }
 
+/** The settings that the server's text is written in. Its locale is the one in `stored`, whichever the script was given. */
+export function textSettingsFor(root: Element, options: FieldOptions, stored = ""): Settings | undefined {
+  if (options.fallback !== "text") return;
+  return settingsFor(root, { ...options, locale: JSON.parse(stored || "{}").locale ?? options.locale });
+}
+
 /** A value that is no number, such as `NaN`, is shown and refused. It must not take a running page down. */
 export function liveEntry(value: Numeric | null, settings: Settings): NumberEntry {
   try {

@@ -25,6 +25,7 @@ import {
   liveEntry,
   repaint,
   settingsFor,
+  textSettingsFor,
 } from "./configuration.ts";
 import type { Behaviour, Field, FieldOptions } from "./field.ts";
 import { hear, restoredEntry } from "./form.ts";
@@ -54,8 +55,16 @@ const BEHAVIOURS: Behaviour[] = [
   clearing,
 ];
 
-/** Makes a field of the elements, and changes nothing in the page yet. Bad options throw their `RangeError`, but the bounds may cross. */
-export function connect(elements: Elements, options: FieldOptions, hooks: HostHooks): Field {
+/**
+ * Makes a field of the elements, and changes nothing in the page yet. Bad options throw their `RangeError`, but the
+ * bounds may cross. `stored` is `data-spinbutton` as the server sent it.
+ */
+export function connect(
+  elements: Elements,
+  options: FieldOptions,
+  hooks: HostHooks,
+  stored = elements.root.dataset.spinbutton,
+): Field {
   const { root, carrier } = elements;
   const settings = settingsFor(root, options);
   const field: Field = {
@@ -68,7 +77,8 @@ export function connect(elements: Elements, options: FieldOptions, hooks: HostHo
     status: create(root, "span", { "aria-live": "polite" }),
     id: carrier.id || newId(),
     hadRole: carrier.hasAttribute("aria-valuenow") || carrier.hasAttribute("role"),
-    textSettings: settings.postsText ? settings : undefined,
+    textSettings: textSettingsFor(root, options, stored),
+    hasNewNotation: false,
     state: undefined as never,
     label: "",
     language: undefined,

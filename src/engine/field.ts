@@ -33,8 +33,10 @@ export interface Field extends Shell<FieldOptions> {
   send(...actions: Action[]): boolean;
   /** Why the options cannot be used. The last good settings then stay, and the field refuses every entry. */
   fault: string | undefined;
-  /** The settings that the server's input was made with, if that holds localised text. */
+  /** The settings that the server's input is written in, if it holds localised text. */
   textSettings: Settings | undefined;
+  /** Whether those write numbers otherwise than in the page as it was loaded. */
+  hasNewNotation: boolean;
   /** The id that the server gave the input. */
   readonly id: string;
   /** What the carrier held after the last paint. If it differs now, the browser or a script changed it. */

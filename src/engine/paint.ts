@@ -5,7 +5,7 @@ import { withCustom } from "../field/reduce.ts";
 import { currentOf, typedOf } from "../field/state.ts";
 import { say } from "../locale/messages.ts";
 import { type Attributes, valueAria } from "../markup/attributes.ts";
-import { toNative } from "../markup/wire.ts";
+import { toNative, toPost } from "../markup/wire.ts";
 import { carrierSettings, nativeValue, readAssigned, setNativeValidity, setNativeValue } from "./carrier.ts";
 import { type Field, isEnhanced } from "./field.ts";
 import { create, hideVisually, setAttribute, setAttributes } from "./page.ts";
@@ -26,7 +26,9 @@ export function announce(field: Field, text: string): void {
 function paintCarrier(field: Field, current: NumberEntry): void {
   const { carrier } = field.elements;
   const held = nativeValue(carrier);
-  const wanted = toNative(current, carrierSettings(field)) ?? "";
+  // Back loads the page in its first notation, where only a marked number is still read as it was meant.
+  const write = field.hasNewNotation && isEnhanced(field) ? toPost : toNative;
+  const wanted = write(current, carrierSettings(field)) ?? "";
   // What somebody is typing into the server's input is theirs, spelling included.
   const isTheirs =
     !isEnhanced(field) &&

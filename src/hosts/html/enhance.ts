@@ -8,7 +8,7 @@ import { INVALID } from "../../markup/wire.ts";
 import { restoreCopy, unreadableTextIn } from "./copies.ts";
 import { complete, type Enhanced } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
-import { follow, WATCHED } from "./follow.ts";
+import { follow, observeMarkup } from "./follow.ts";
 import { giveBack } from "./give-back.ts";
 import { removeAddedParts } from "./missing-parts.ts";
 import { allowCaret, heal, identityOf, isMorphed, noteFocus, trackEdits } from "./morph.ts";
@@ -117,7 +117,7 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
   carrier.dataset.step = stepOf(carrier);
   carrier.setSelectionRange = field.textInput.setSelectionRange = allowCaret;
   start(field, error, cause);
-  if (field.scope) observer.observe(root, { subtree: true, childList: true, attributeFilter: WATCHED });
+  if (field.scope) observeMarkup(enhanced);
   return handle;
 }
 

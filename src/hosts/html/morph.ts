@@ -9,6 +9,8 @@ import type { Action } from "../../field/actions.ts";
 import { currentOf } from "../../field/state.ts";
 import { complete, type Enhanced, optionsOf } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
+import { observeMarkup } from "./follow.ts";
+import { followNotation } from "./notation.ts";
 import { isOwnMessage, readAttributes, readError, readOptions } from "./read-markup.ts";
 import { isNewerThanAnswer, now } from "./requests.ts";
 
@@ -98,7 +100,6 @@ export function heal(enhanced: Enhanced): void {
   const isOwnValue = sent === textInput && (sent.hasAttribute(ADDED) || isOwnText);
   const carrier = reclaimInputs(field, sent);
   if (isOwnValue) carrier.defaultValue = enhanced.sentDefault;
-  enhanced.sentDefault = carrier.defaultValue;
   carrier.setSelectionRange = allowCaret;
 
   const found = findElements(root, carrier);
@@ -109,7 +110,8 @@ export function heal(enhanced: Enhanced): void {
   const parts = complete(enhanced, found, readOptions(found, given));
   const options = optionsOf(found, given, attributes, (!isSkipped && carrier.id) || before.id);
   const settings = settingsFor(root, options);
-  field.textSettings = settings.postsText ? settings : undefined;
+  followNotation(field, found, options, !isOwnValue);
+  enhanced.sentDefault = carrier.defaultValue;
   field.written = undefined;
   const healed = { ...field, elements: parts, options, settings };
   swapInputs(field, carrier);
@@ -125,6 +127,7 @@ export function heal(enhanced: Enhanced): void {
   enhanced.morphedAt = now();
   enhanced.focused = undefined;
   configure(field, parts, options, actions);
+  observeMarkup(enhanced);
 
   const keepsFocus = focused && isSameField;
   if (keepsFocus || isFocused) textInput.focus({ preventScroll: true });

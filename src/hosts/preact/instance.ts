@@ -30,6 +30,8 @@ export interface Instance<Props extends AnyProps = AnyProps, Field extends Shell
   root: Attributes;
   /** The input as the server sent it. It never changes, so the engine is the only writer from then on. */
   input: Attributes;
+  /** `data-spinbutton` as the first render found it. After a hydration that is the server's. */
+  stored: string | undefined;
   unit: string | undefined;
   readonly refs: { [Name in keyof Elements | "markup"]?: { current: HTMLElement | null } };
   /** Whether to focus the input at the takeover. A browser honours `autofocus` only in a page that is loading. */

@@ -156,7 +156,7 @@ export const SPIN_DRIVER: Driver<Props, Field> = {
   },
   connect(instance: SpinInstance, props, hooks) {
     hooks.onPainted = instance.onPainted;
-    return connect(elementsOf(instance), optionsOf(instance, props), hooks);
+    return connect(elementsOf(instance), optionsOf(instance, props), hooks, instance.stored);
   },
   start(instance: SpinInstance, field, cause) {
     const error = serverErrorOf(instance);
