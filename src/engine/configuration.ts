@@ -28,6 +28,7 @@ export function settingsFor(root: Element, options: FieldOptions): Settings {
 /** The settings that the server's text is written in. Its locale is the one in `stored`, whichever the script was given. */
 export function textSettingsFor(root: Element, options: FieldOptions, stored = ""): Settings | undefined {
   if (options.fallback !== "text") return;
+  // Not `readStored`: the component takes only this key, and would gain its checks and their bytes.
   return settingsFor(root, { ...options, locale: JSON.parse(stored || "{}").locale ?? options.locale });
 }
 

@@ -63,7 +63,7 @@ export function connect(
   elements: Elements,
   options: FieldOptions,
   hooks: HostHooks,
-  stored = elements.root.dataset.spinbutton,
+  stored: string | undefined,
 ): Field {
   const { root, carrier } = elements;
   const settings = settingsFor(root, options);

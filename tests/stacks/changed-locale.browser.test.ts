@@ -12,18 +12,12 @@ const run = (code) =>
   site.page.evaluate(`(async () => {
     const [form] = document.forms;
     const root = form.querySelector("[data-spinbutton]");
-    const tick = () => new Promise((resolve) => setTimeout(resolve, 20));
+    const tick = () => new Promise((resolve) => setTimeout(resolve));
     const toEnglish = () => { root.dataset.spinbutton = root.dataset.spinbutton.replace('"de"', '"en"'); };
     ${code};
     await tick();
   })()`);
 const seen = async () => [...(await site.shown()), ...(await site.posted())];
-
-async function leaveAndReturn() {
-  site.routes["/away"] = "<title>Away</title>";
-  await site.page.goto(new URL("/away", site.page.url()).href);
-  await site.page.goBack();
-}
 
 describe.each([
   ["its locale", "toEnglish()"],
@@ -63,7 +57,7 @@ describe.each([
 
   test("Back to the German page brings back the same number", async () => {
     await openChanged();
-    await leaveAndReturn();
+    await site.leaveAndReturn();
     expect(await seen()).toEqual(["2.500", "n=plain:2500"]);
   });
 });

@@ -53,6 +53,11 @@ export function useSite(browserPath = undefined) {
       site.routes["/"] = typeof body === "function" ? body : documentOf(body, options);
       await site.page.goto(origin);
     },
+    async leaveAndReturn() {
+      site.routes["/away"] = "<title>Away</title>";
+      await site.page.goto(`${origin}/away`);
+      await site.page.goBack();
+    },
     field: (name = "Menge") => site.page.getByRole("spinbutton", { name, exact: true }),
     posted: () =>
       site.page.evaluate(() => [...new FormData(document.forms[0])].map((entry) => entry.join("="))),

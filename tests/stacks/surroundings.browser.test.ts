@@ -64,14 +64,12 @@ describe("the component", () => {
   });
 
   test("in one of two shadow roots gets its own unreadable text back after Back", async () => {
-    site.routes["/away"] = "<title>Away</title>";
     site.routes["/fields.js"] = await bundle(`${PREACT}
       for (const host of document.querySelectorAll("p"))
         render(<SpinButton label="Menge" name="n" />, host.attachShadow({ mode: "open" }));`);
     await site.open('<p></p><p></p><script src="/fields.js"></script>', { head: "" });
     await site.field().last().fill("12abc");
-    await site.page.goto(new URL("/away", site.page.url()).href);
-    await site.page.goBack();
+    await site.leaveAndReturn();
     expect(await site.shown()).toEqual(["", "12abc"]);
   });
 

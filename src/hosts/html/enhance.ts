@@ -60,6 +60,7 @@ function create(found: Found, given: EnhanceOptions, cause: Event | undefined): 
       behaviour: () => trackEdits(enhanced),
       onEnded: () => giveBack(field),
     },
+    root.dataset.spinbutton,
   );
   checkBounds(field.settings);
   const observer = new MutationObserver((records) => refresh(records));

@@ -15,10 +15,10 @@ export function followNotation(
   isResent: boolean,
 ): void {
   const before = field.textSettings;
-  const entry = readAssigned(field, carrier.defaultValue);
   const after = textSettingsFor(root, options, root.dataset.spinbutton);
+  if (before && after && after.reader !== before.reader) {
+    field.hasNewNotation = true;
+    if (!isResent) carrier.defaultValue = toNative(readAssigned(field, carrier.defaultValue), after) ?? "";
+  }
   if (after || isResent) field.textSettings = after;
-  if (!before || !after || after.reader === before.reader) return;
-  field.hasNewNotation = true;
-  if (!isResent) carrier.defaultValue = toNative(entry, after) ?? "";
 }

@@ -8,7 +8,7 @@ import type { ShellProps } from "./props.ts";
 import type { SignalLike } from "./signal.ts";
 
 export type AnyProps = ShellProps &
-  TextOptions & { [Name in "value" | "host" | "ref" | "handleRef"]?: unknown };
+  TextOptions & { [Name in "value" | "host" | "fallback" | "ref" | "handleRef"]?: unknown };
 
 /** What a component keeps between renders. */
 export interface Instance<Props extends AnyProps = AnyProps, Field extends Shell = Shell> {
@@ -30,7 +30,7 @@ export interface Instance<Props extends AnyProps = AnyProps, Field extends Shell
   root: Attributes;
   /** The input as the server sent it. It never changes, so the engine is the only writer from then on. */
   input: Attributes;
-  /** `data-spinbutton` as the first render found it. After a hydration that is the server's. */
+  /** `data-spinbutton` of a text fallback, as the first render found it. After a hydration that is the server's. */
   stored: string | undefined;
   unit: string | undefined;
   readonly refs: { [Name in keyof Elements | "markup"]?: { current: HTMLElement | null } };
