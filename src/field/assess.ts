@@ -7,7 +7,16 @@ import { fill, say } from "../locale/messages.ts";
 import { pageWide } from "../locale/registry.ts";
 import type { NumberOptions } from "./options.ts";
 import type { Settings } from "./settings.ts";
-import { refusal, type SpinButtonOutput, VALID, type Validate, type Validity } from "./validity.ts";
+import {
+  type AnyRule,
+  type RuleAnswer,
+  type RuleContext,
+  refusal,
+  type SpinButtonOutput,
+  VALID,
+  type Validate,
+  type Validity,
+} from "./validity.ts";
 
 /** What a field's messages are made of. */
 export interface Wording {
@@ -37,32 +46,54 @@ export function assessBuiltIn(
   return refusal(error, explain(error, entry, settings, settings, messages, label));
 }
 
-export function namedRules(): Map<string, Validate> {
+export function namedRules(): Map<string, AnyRule> {
   return pageWide(".rules", () => new Map());
 }
 
-/** The function behind `validate`. A name that was never registered throws. */
-export function ruleOf({ validate }: NumberOptions): Validate | undefined {
-  if (typeof validate !== "string") return validate;
-  return namedRules().get(validate) ?? refuse("validate", "a name given to registerRule", validate);
+/** The function behind `validate` or `validateAsync`. A name that was never registered throws. */
+export function ruleOf<Option extends "validate" | "validateAsync" = "validate">(
+  options: NumberOptions,
+  option = "validate" as Option,
+): Exclude<NumberOptions[Option], string> {
+  const given = options[option];
+  const rule =
+    typeof given === "string"
+      ? (namedRules().get(given) ?? refuse(option, "a name given to registerRule", given))
+      : given;
+  return rule as Exclude<NumberOptions[Option], string>;
+}
+
+/** Gives the number of another field of the form. */
+export type Other = (name: string) => Decimal | null;
+
+export function contextOf(exact: Decimal | null, other: Other): RuleContext {
+  return { exact, other: (name) => outputOf(other(name)) };
+}
+
+export function verdictOf(answer: RuleAnswer, option: string, { label }: Wording): Validity {
+  if (!answer) return VALID;
+  // A promise or `true` would otherwise be shown to the user as the message.
+  if (typeof answer !== "string") refuse(`the result of ${option}`, "a message or nothing", answer);
+  return refusal("custom", fill(answer, { label }));
+}
+
+/** The verdict when a rule has failed to give one. */
+export function unchecked({ messages, label }: Wording): Validity {
+  return refusal("custom", say(messages, "unchecked", { label }));
 }
 
 /** The verdict of the author's rule. A rule that throws refuses the entry, and its error goes to `report`. */
 export function assessRule(
   rule: Validate,
   exact: Decimal | null,
-  other: (name: string) => Decimal | null,
-  { messages, label }: Wording,
+  other: Other,
+  wording: Wording,
   report: (error: unknown) => void,
 ): Validity {
   try {
-    const message = rule(toNumber(exact), { exact, other: (name) => outputOf(other(name)) });
-    if (!message) return VALID;
-    // A promise or `true` would otherwise be shown to the user as the message.
-    if (typeof message !== "string") refuse("the result of validate", "a message or nothing", message);
-    return refusal("custom", fill(message, { label }));
+    return verdictOf(rule(toNumber(exact), contextOf(exact, other)), "validate", wording);
   } catch (error) {
     report(error);
-    return refusal("custom", say(messages, "unchecked", { label }));
+    return unchecked(wording);
   }
 }

@@ -4,7 +4,7 @@ import type { Decimal, Numeric } from "../core/decimal.ts";
 import type { ErrorCode, OffStep, OutOfRange } from "../core/rules.ts";
 import type { SpinDirection } from "../core/stepping.ts";
 import type { Messages } from "../locale/message-keys.ts";
-import type { Validate, Validity } from "./validity.ts";
+import type { Validate, ValidateAsync, Validity } from "./validity.ts";
 
 /** Every property may be left out or be `undefined`. */
 export type Optional<Properties> = { [Name in keyof Properties]?: Properties[Name] | undefined };
@@ -86,6 +86,8 @@ export const NUMBER_OPTIONS = {
   codec: STORED as Option<Codec | string>,
   /** The author's rule, or the name that it was registered under. It runs once the built-in rules pass. */
   validate: STORED as Option<Validate | string>,
+  /** A rule that must ask somebody, or the name that it was registered under. It runs once the other rules pass. */
+  validateAsync: STORED as Option<ValidateAsync | string>,
   /** What the server sends: a number input (the default), or a text input with the number in `locale`. */
   fallback: STORED_AND_KEYED as Option<"number" | "text">,
   /** With `false`, the field is a text box for a number: no button, key or wheel changes it. */

@@ -2,7 +2,7 @@ import type { Codec } from "../core/codec.ts";
 import type { Messages } from "../locale/message-keys.ts";
 import { registry } from "../locale/registry.ts";
 import { namedRules } from "./assess.ts";
-import type { Validate } from "./validity.ts";
+import type { AnyRule } from "./validity.ts";
 
 /** Dispatched on the document after a registration, for fields that were waiting for it. */
 export const REGISTERED_EVENT = "spinbutton:registered";
@@ -18,9 +18,9 @@ export function registerCodec(name: string, codec: Codec): void {
   announce();
 }
 
-/** Lets markup name a rule: `data-spinbutton='{"validate":"even"}'`. */
-export function registerRule(name: string, validate: Validate): void {
-  namedRules().set(name, validate);
+/** Lets markup name a rule of either kind: `data-spinbutton='{"validate":"even"}'`. */
+export function registerRule(name: string, rule: AnyRule): void {
+  namedRules().set(name, rule);
   announce();
 }
 

@@ -7,20 +7,30 @@ export interface SpinButtonOutput {
   exact: Decimal | null;
 }
 
+export interface RuleContext {
+  exact: Decimal | null;
+  /** Another spin button of the same form, in the same row first. It counts as empty while its built-in rules refuse it. */
+  other: (name: string) => SpinButtonOutput;
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a rule that accepts need not return.
+export type RuleAnswer = string | undefined | null | false | void;
+
 /** An author's rule. It returns a message to refuse the entry, or nothing to accept it. */
-export type Validate = (
+export type Validate = (value: number | null, context: RuleContext) => RuleAnswer;
+
+/** An author's rule that must ask somebody. `signal` aborts once its answer is no longer wanted. */
+export type ValidateAsync = (
   value: number | null,
-  context: {
-    exact: Decimal | null;
-    /** Another spin button of the same form. It counts as empty while its built-in rules refuse it. */
-    other: (name: string) => SpinButtonOutput;
-  },
-  // biome-ignore lint/suspicious/noConfusingVoidType: a rule that accepts need not return.
-) => string | undefined | null | false | void;
+  context: RuleContext & { signal: AbortSignal },
+) => Promise<RuleAnswer>;
+
+/** A rule of either kind. Unlike their union, it gives an inline function the types of its parameters. */
+export type AnyRule = (...given: Parameters<ValidateAsync>) => RuleAnswer | Promise<RuleAnswer>;
 
 export interface Validity {
   readonly valid: boolean;
-  /** `"custom"` comes from `validate` or `setCustomValidity`. */
+  /** `"custom"` comes from `validate`, `validateAsync` or `setCustomValidity`. */
   readonly error: ErrorCode | "custom" | null;
   readonly message: string;
 }
