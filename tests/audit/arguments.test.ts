@@ -50,7 +50,7 @@ test.each([
 
 test("--help prints the usage, and the manual covers every option and rule", async () => {
   expect(await command(["--help"])).toEqual({ status: 0, stdout: HELP, stderr: "" });
-  const manual = readFileSync(here("../../docs/auditing.md"), "utf8");
+  const manual = readFileSync(here("../../docs/audit.md"), "utf8");
   const names = [...HELP.match(/--[a-z-]+/g), ...Object.keys(RULES)];
   expect(names.filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
 });

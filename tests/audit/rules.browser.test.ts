@@ -56,7 +56,7 @@ describe("broken widgets", () => {
       await page.goto(`${site.url}/broken`);
       const faulted = (await runAxe(page)).flatMap(({ nodes }) => nodes.map(({ target }) => target[0]));
       expect(faulted).toEqual(["#no-label"]);
-      const manual = readFileSync(new URL("../../docs/auditing.md", import.meta.url), "utf8");
+      const manual = readFileSync(new URL("../../docs/audit.md", import.meta.url), "utf8");
       expect(manual).toContain(`the audit catches all ${BROKEN.length}`);
       expect(manual).toContain(`axe passes ${BROKEN.length - faulted.length}`);
     } finally {
