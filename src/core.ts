@@ -2,6 +2,7 @@ export type { AdjustmentEvents, AdjustmentOptions } from "./core/adjustment.ts";
 export { Adjustment } from "./core/adjustment.ts";
 export type { Codec, Reading } from "./core/codec.ts";
 export type { Decimal, Numeric } from "./core/decimal.ts";
+export { fromMinorUnits, toMinorUnits } from "./core/minor-units.ts";
 export type { AdjustmentState } from "./core/range.ts";
 export type { ErrorCode, OffStep, OutOfRange } from "./core/rules.ts";
 export type { SpinDirection } from "./core/stepping.ts";
