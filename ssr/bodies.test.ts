@@ -1,7 +1,7 @@
 import { IncomingMessage } from "node:http";
 import qs from "qs";
 import { describe, expect, test } from "vitest";
-import { readSpinButton, readSpinButtons } from "./index.ts";
+import { readForm, readSpinButton, readSpinButtons } from "./index.ts";
 
 const verdict = (result) => result.error ?? result.exact;
 const readOne = (body, name) => verdict(readSpinButton(body, { name }));
@@ -13,7 +13,8 @@ describe("a nested name", () => {
     ["items[0].price", { items: [{ price: "12.5" }] }],
     ["items.0.price", { items: [{ price: "12.5" }] }],
     ["order.total", { order: { total: "12.5" } }],
-    ["order.items[1].parts[0].price", { order: { items: [{}, { parts: [{ price: "12.5" }] }] } }],
+    ["order.items[1].parts[0].price", { order: { items: { 1: { parts: [{ price: "12.5" }] } } } }],
+    ["items.0.price", qs.parse("items.0.price=12.5")],
     ["items[25].price", qs.parse("items[25].price=12.5", { allowDots: true })],
     ["items[0].price", qs.parse("items[0].price=12.5", { allowDots: true })],
   ])("%s is found in %j", (name, body) => {
@@ -30,7 +31,7 @@ describe("a nested name", () => {
     expect(readOne(body, name)).toBe("1");
   });
 
-  test.each(["items[1].price", "items[0].cost", "items[0].price.0", "__proto__.constructor"])(
+  test.each(["items[0].cost", "items[0].price.0", "__proto__.constructor"])(
     "%s, which was not posted, is missing",
     (name) => {
       expect(readOne({ items: [{ price: "12.5" }] }, name)).toBe("required");
@@ -38,7 +39,70 @@ describe("a nested name", () => {
   );
 });
 
+describe("an index into a parser's list", () => {
+  const RENUMBERED = expect.stringMatching(/parser may have renumbered/);
+  const readNames = (body, ...names) =>
+    Object.values(readForm(body, Object.fromEntries(names.map((name) => [name, {}]))).results).map(
+      (result) => result.message ?? result.exact,
+    );
+
+  test.each([
+    ["qty[1]=5&qty[2]=6", "qty[1]"],
+    ["qty[1]=5&qty[2]=6", "qty[0]"],
+    ["qty[1]=5", "qty[1]"],
+    ["rows[0][q]=4&rows[2][q]=5&rows[3][q]=6", "rows[2][q]"],
+    ["a[0][b][1]=5&a[0][b][2]=6", "a[0][b][1]"],
+  ])("is refused where qs may have closed a gap: %s, read as %s", (query, name) => {
+    expect(readSpinButton(qs.parse(query), { name }).message).toEqual(RENUMBERED);
+  });
+
+  test("is read when the form names every row of the list", () => {
+    expect(readNames(qs.parse("qty[1]=6&qty[0]=5"), "qty[0]", "qty[1]")).toEqual(["5", "6"]);
+  });
+
+  test("is refused for every row when one is missing", () => {
+    const results = readNames(qs.parse("qty[0]=5&qty[2]=6&n=1"), "qty[0]", "qty[1]", "qty[2]", "n");
+    expect(results).toEqual([RENUMBERED, RENUMBERED, RENUMBERED, "1"]);
+  });
+
+  test.each([
+    ["qs with allowSparse", qs.parse("qty[1]=5&qty[2]=6", { allowSparse: true })],
+    ["multer", { __proto__: null, qty: ["4", "5", "6"] }],
+  ])("is read from %s, which keeps the gaps", (_, body) => {
+    expect(readOne(body, "qty[1]")).toBe("5");
+  });
+});
+
+test("a name nested more than 32 deep is refused, unless the body has it as it is", () => {
+  const name = (depth) => `a${"[b]".repeat(depth - 1)}`;
+  expect(readOne(qs.parse(`${name(32)}=1`, { depth: 32 }), name(32))).toBe("1");
+  expect(readOne({ [name(1000)]: "1" }, name(1000))).toBe("1");
+  expect(() => readOne({ a: {} }, name(33))).toThrow(/nested at most 32 deep/);
+});
+
+describe("@fastify/multipart with attachFieldsToBody", () => {
+  const part = (value, valueTruncated = false) => ({ type: "field", value, valueTruncated });
+
+  test("gives the text of each field", () => {
+    expect(readAll({ one: part("1"), many: [part("2"), part("3")] }, "many")).toEqual(["2", "3"]);
+    expect(readOne({ one: part("1") }, "one")).toBe("1");
+  });
+
+  test.each([
+    ["a field that was cut short", part("12", true)],
+    ["a file", { type: "file" }],
+    ["a file under keyValues", Buffer.from("12")],
+  ])("%s is not text", (_, n) => {
+    expect(readSpinButton({ n }, { name: "n" }).message).toMatch(/not text/);
+  });
+});
+
 describe("a list", () => {
+  test("from multer is read by its keys, whatever its length", () => {
+    const qty = Object.assign([], { 7: "1", 4000000000: "2" });
+    expect([readAll({ qty }, "qty[]"), readAll({ qty }, "qty")]).toEqual(Array(2).fill(["1", "2"]));
+  });
+
   test.each([
     ["rows[][q]", { rows: [{ q: "5" }, { q: "600" }] }],
     ["rows[].q", { rows: [{ q: "5" }, { q: "600" }] }],

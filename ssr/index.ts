@@ -1,10 +1,10 @@
 export type {
   FormError,
   FormResult,
+  Rows,
   SpinButtonOutput,
   SpinButtonResult,
-  SpinButtonRules,
   SpinButtonSchema,
 } from "./read.ts";
-export { readForm, readSpinButton, readSpinButtons, spinButtonSchema } from "./read.ts";
+export { readForm, readFormAsync, readSpinButton, readSpinButtons, rows, spinButtonSchema } from "./read.ts";
 export { renderErrorSummary, renderSpinButton } from "./render.ts";

@@ -1,19 +1,26 @@
 import type { NumberEntry } from "../src/core/codec.ts";
-import { type Decimal, refuse } from "../src/core/decimal.ts";
-import { type ErrorCode, judge, settle } from "../src/core/rules.ts";
-import { assessBuiltIn, assessRule, outputOf, ruleOf, type Wording } from "../src/field/assess.ts";
+import { refuse } from "../src/core/decimal.ts";
+import { judge, settle } from "../src/core/rules.ts";
+import { ask } from "../src/field/ask.ts";
+import {
+  assessBuiltIn,
+  assessRule,
+  type Other,
+  outputOf,
+  ruleOf,
+  type Wording,
+} from "../src/field/assess.ts";
 import { isOn, type NumberOptions } from "../src/field/options.ts";
 import { resolve, type Settings } from "../src/field/settings.ts";
-import { cut, fill } from "../src/locale/messages.ts";
+import type { Malformed } from "../src/locale/message-keys.ts";
+import { cut } from "../src/locale/messages.ts";
 import { labelText } from "../src/markup/label.ts";
 import type { SpinButtonResult } from "../src/markup/result.ts";
 import { readMarked, readTyped, readWire, toNative, toPost } from "../src/markup/wire.ts";
-import { type Body, entriesOf } from "./body.ts";
+import { type Body, entriesOf, RENUMBERED } from "./body.ts";
+import { malformedMessage } from "./malformed.ts";
 
 /** A field's props. Those that have no bearing on the verdict or its message are ignored. */
-export type SpinButtonRules = NumberOptions & { name: string; disabled?: boolean | undefined };
-
-/** Wider than `SpinButtonRules`, so that the component's own props type fits. */
 export type FieldProps = NumberOptions & {
   name?: string | undefined;
   disabled?: unknown;
@@ -23,38 +30,20 @@ export type FieldProps = NumberOptions & {
   value?: unknown;
 };
 
-/** The result for a field with these props. Only one with `validate` can have the error `"custom"`. */
-export type ResultFor<Props> = Props extends { validate: NonNullable<unknown> }
-  ? SpinButtonResult<ErrorCode | "custom">
-  : SpinButtonResult;
-
-export type AnyResult = SpinButtonResult<ErrorCode | "custom">;
-
 /** A field's result by its built-in rules, and the text that was posted for it. */
 export interface Reading {
-  readonly result: AnyResult;
+  readonly result: SpinButtonResult;
   /** Unset for a disabled field, on which no rule runs. */
   readonly text?: string;
 }
-
-/** A working form never posts these, so the messages are for its developer, and are not translated. */
-const MALFORMED = {
-  missing: "The form sent no entry named “{name}”.",
-  repeated: "The form sent more than one entry named “{name}”.",
-  "not-text": "The form's entry named “{name}” is not text.",
-};
 
 function wordingOf(rules: FieldProps): Wording {
   return { messages: rules.messages, label: labelText(rules) };
 }
 
-function malformed(cause: keyof typeof MALFORMED, rules: FieldProps): Reading {
+function malformed(cause: Malformed, rules: FieldProps): Reading {
   const error = cause === "missing" ? "required" : "not-a-number";
-  const message = fill(rules.messages?.[cause] ?? MALFORMED[cause], {
-    name: rules.name ?? "",
-    label: labelText(rules),
-  });
-  return { result: { ok: false, error, message, text: "" } };
+  return { result: { ok: false, error, message: malformedMessage(cause, rules), text: "" } };
 }
 
 /** The number that the field was rendered with, if that is what it posted. The widget leaves it as it is, too. */
@@ -69,7 +58,7 @@ function untouched(
 }
 
 function readPosted(posted: unknown, rules: FieldProps, settings: Settings): Reading {
-  if (typeof posted !== "string") return malformed("not-text", rules);
+  if (typeof posted !== "string") return malformed(posted === RENUMBERED ? "renumbered" : "not-text", rules);
   const typed = readMarked(posted, settings) ?? readTyped(posted, settings);
   const entry = untouched(posted, rules, settings) ?? settle(typed, settings);
   const { error, message } = assessBuiltIn(entry, settings, wordingOf(rules));
@@ -101,8 +90,8 @@ function withoutForm(): never {
 export function withRule(
   { result, text }: Reading,
   rules: FieldProps,
-  other: (name: string) => Decimal | null = withoutForm,
-): AnyResult {
+  other: Other = withoutForm,
+): SpinButtonResult {
   const rule = ruleOf(rules);
   if (!rule || !result.ok || text === undefined) return result;
   const { error, message } = assessRule(rule, result.exact, other, wordingOf(rules), (thrown) => {
@@ -112,19 +101,39 @@ export function withRule(
   return error ? { ok: false, error, message, text } : result;
 }
 
+/** Adds the verdict of `validate`, and then that of `validateAsync`. */
+export async function withAsyncRule(
+  reading: Reading,
+  rules: FieldProps,
+  other: Other,
+): Promise<SpinButtonResult> {
+  const { text } = reading;
+  const rule = ruleOf(rules, "validateAsync");
+  const result = withRule(reading, rules, other);
+  if (!rule || !result.ok || text === undefined) return result;
+  const { error, message } = await ask(rule, result.exact, other, wordingOf(rules), console.error);
+  return error ? { ok: false, error, message, text } : result;
+}
+
+/** A reader that cannot wait would skip `validateAsync`, and accept what the browser refuses. */
+export function checkSynchronous({ validateAsync, name = "the field" }: FieldProps): void {
+  if (validateAsync)
+    throw new TypeError(`SpinButton: ${name} has validateAsync, so read it with readFormAsync`);
+}
+
 export function nameOf({ name }: FieldProps): string {
   return typeof name === "string" && name ? name : refuse("name", "the field's name in the form", name);
 }
 
 /** Reads and checks one field of a post, by the same rules as the widget. */
-export function readSpinButton<Props extends FieldProps>(body: Body, rules: Props): ResultFor<Props> {
-  return withRule(readEntries(entriesOf(body, nameOf(rules)), rules), rules) as ResultFor<Props>;
+export function readSpinButton<Props extends FieldProps>(body: Body, rules: Props): SpinButtonResult {
+  checkSynchronous(rules);
+  return withRule(readEntries(entriesOf(body, nameOf(rules)), rules), rules);
 }
 
 /** Reads every field of a repeated name, such as `qty[]`, in order. */
-export function readSpinButtons<Props extends FieldProps>(body: Body, rules: Props): ResultFor<Props>[] {
+export function readSpinButtons<Props extends FieldProps>(body: Body, rules: Props): SpinButtonResult[] {
+  checkSynchronous(rules);
   const settings = resolve(rules);
-  return entriesOf(body, nameOf(rules)).map(
-    (posted) => withRule(readPosted(posted, rules, settings), rules) as ResultFor<Props>,
-  );
+  return entriesOf(body, nameOf(rules)).map((posted) => withRule(readPosted(posted, rules, settings), rules));
 }

@@ -97,8 +97,7 @@ describe("readForm", () => {
       form.values.plain.exact;
       // @ts-expect-error: there is no such field.
       form.results.absent;
-      if (!form.results.plain.ok) form.results.plain.error satisfies ErrorCode;
-      // @ts-expect-error: the error may be "custom".
+      if (!form.results.plain.ok) form.results.plain.error === "custom";
       if (!form.results.ruled.ok) form.results.ruled.error satisfies ErrorCode;
       // @ts-expect-error: a rule cannot be asynchronous.
       readSpinButton({}, { name: "a", validate: async () => "No" });

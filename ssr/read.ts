@@ -1,9 +1,10 @@
 export { registerCodec, registerRule } from "../src/field/register.ts";
-export type { SpinButtonOutput, Validate } from "../src/field/validity.ts";
+export type { SpinButtonOutput, Validate, ValidateAsync } from "../src/field/validity.ts";
 export type { SpinButtonResult } from "../src/markup/result.ts";
-export type { SpinButtonRules } from "./read-field.ts";
 export { readSpinButton, readSpinButtons } from "./read-field.ts";
 export type { FormError, FormResult } from "./read-form.ts";
-export { readForm } from "./read-form.ts";
+export { readForm, readFormAsync } from "./read-form.ts";
+export type { Rows } from "./rows.ts";
+export { rows } from "./rows.ts";
 export type { SpinButtonSchema } from "./schema.ts";
 export { spinButtonSchema } from "./schema.ts";

@@ -1,7 +1,7 @@
 import { resolve } from "../src/field/settings.ts";
 import type { SpinButtonOutput } from "../src/field/validity.ts";
 import { entriesOf } from "./body.ts";
-import { type FieldProps, nameOf, readEntries, withRule } from "./read-field.ts";
+import { checkSynchronous, type FieldProps, nameOf, readEntries, withRule } from "./read-field.ts";
 
 type Validation =
   | { readonly value: SpinButtonOutput; readonly issues?: undefined }
@@ -21,6 +21,7 @@ export interface SpinButtonSchema {
 export function spinButtonSchema<Props extends FieldProps>(rules: Props): SpinButtonSchema {
   // Bad rules are thrown now, not at the first request.
   resolve(rules);
+  checkSynchronous(rules);
 
   function validate(input: unknown): Validation {
     const isObject =

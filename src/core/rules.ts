@@ -11,7 +11,10 @@ import {
   shift,
 } from "./decimal.ts";
 
-export type ErrorCode = ParseError | "required" | "too-low" | "too-high" | "off-step" | "too-precise";
+/** The refusals of the built-in rules. Each has a message of that name. */
+export type BuiltInError = ParseError | "required" | "too-low" | "too-high" | "off-step" | "too-precise";
+/** `"custom"` comes from `validate`, `validateAsync` or `setCustomValidity`. */
+export type ErrorCode = BuiltInError | "custom";
 export type OutOfRange = "report" | "clamp" | "revert";
 export type OffStep = "report" | "snap" | "allow";
 
@@ -60,7 +63,7 @@ export function toPrecision(
   return rules.precision === undefined ? value : round(value, shift("1", -rules.precision), mode);
 }
 
-export function judge({ exact, unreadable }: NumberEntry, rules: Rules): ErrorCode | null {
+export function judge({ exact, unreadable }: NumberEntry, rules: Rules): BuiltInError | null {
   if (exact === null) return unreadable ?? (rules.required ? "required" : null);
   if (isLess(exact, rules.min)) return "too-low";
   if (isLess(rules.max, exact)) return "too-high";

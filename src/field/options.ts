@@ -1,7 +1,7 @@
 import type { Adjustment } from "../core/adjustment.ts";
 import type { Codec } from "../core/codec.ts";
 import type { Decimal, Numeric } from "../core/decimal.ts";
-import type { ErrorCode, OffStep, OutOfRange } from "../core/rules.ts";
+import type { BuiltInError, OffStep, OutOfRange } from "../core/rules.ts";
 import type { SpinDirection } from "../core/stepping.ts";
 import type { Messages } from "../locale/message-keys.ts";
 import type { Validate, ValidateAsync, Validity } from "./validity.ts";
@@ -121,7 +121,10 @@ export const SPIN_OPTIONS = {
   >,
   /** After every keystroke and step, valid or not. `error` is the verdict of the built-in rules. */
   onDraft: LOCAL as Option<
-    (value: number | null, details: { exact: Decimal | null; text: string; error: ErrorCode | null }) => void
+    (
+      value: number | null,
+      details: { exact: Decimal | null; text: string; error: BuiltInError | null },
+    ) => void
   >,
   /** When the verdict on the committed entry changes. */
   onValidityChange: LOCAL as Option<(validity: Validity) => void>,

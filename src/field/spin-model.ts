@@ -3,7 +3,7 @@ import { type Codec, type NumberEntry, plainCodec, readEntry } from "../core/cod
 import { type Decimal, isLess, type Numeric, refuse, shift, toDecimal, toNumber } from "../core/decimal.ts";
 import { type Emission, Emitter } from "../core/emitter.ts";
 import { rangeOf } from "../core/range.ts";
-import { checkDigits, type ErrorCode, judge, type Policies, type Rules, reports } from "../core/rules.ts";
+import { type BuiltInError, checkDigits, judge, type Policies, type Rules, reports } from "../core/rules.ts";
 import type { SpinDirection } from "../core/stepping.ts";
 import type { Action } from "./actions.ts";
 import { updated } from "./commits.ts";
@@ -128,7 +128,7 @@ export class SpinModel extends Emitter<SpinModelEvents> {
   }
 
   /** Why the committed entry is invalid. */
-  get error(): ErrorCode | null {
+  get error(): BuiltInError | null {
     return judge(this.entry, this.rules);
   }
 

@@ -30,13 +30,12 @@ export type AnyRule = (...given: Parameters<ValidateAsync>) => RuleAnswer | Prom
 
 export interface Validity {
   readonly valid: boolean;
-  /** `"custom"` comes from `validate`, `validateAsync` or `setCustomValidity`. */
-  readonly error: ErrorCode | "custom" | null;
+  readonly error: ErrorCode | null;
   readonly message: string;
 }
 
 export const VALID: Validity = { valid: true, error: null, message: "" };
 
-export function refusal(error: ErrorCode | "custom", message: string): Validity {
+export function refusal(error: ErrorCode, message: string): Validity {
   return { valid: false, error, message };
 }

@@ -1,6 +1,6 @@
 import { type Codec, formatWith, type NumberEntry } from "../core/codec.ts";
 import { type Decimal, isFiniteDecimal, isLess } from "../core/decimal.ts";
-import { type ErrorCode, type Rules, toGrid, toPrecision } from "../core/rules.ts";
+import { type BuiltInError, type Rules, toGrid, toPrecision } from "../core/rules.ts";
 import { findCause } from "./cause.ts";
 import type { Messages } from "./message-keys.ts";
 import { say } from "./messages.ts";
@@ -12,7 +12,7 @@ interface Notation {
 
 /** The message for an error. Its numbers are written so that the field would accept them as typed. */
 export function explain(
-  error: ErrorCode,
+  error: BuiltInError,
   { exact, text = "" }: NumberEntry,
   rules: Rules,
   notation: Notation,

@@ -1,13 +1,20 @@
-import type { ErrorCode } from "../core/rules.ts";
+import type { BuiltInError } from "../core/rules.ts";
 
 /** Why text is `not-a-number`, where that can be known. */
 export type Cause = "other-unit" | "several" | "too-long";
 
-/** Templates with `{name}` placeholders: plain data, so they pass through island props and markup. */
-export type Messages = Record<
-  ErrorCode | "increase" | "decrease" | "clear" | "reveal" | "empty" | "limit",
-  string
-> &
-  Partial<Record<Cause | "replaced" | "unavailable" | "unchecked" | "summary", string>> &
-  // For malformed posts, which only the server sees.
-  Partial<Record<"missing" | "repeated" | "not-text", string>>;
+/** What can be wrong with a post itself. Only the server sees these. */
+export type Malformed = "missing" | "repeated" | "not-text" | "renumbered" | "bad-row" | "too-many-rows";
+
+type Name = "increase" | "decrease" | "clear" | "reveal" | "summary";
+type Announcement = "empty" | "limit" | "replaced" | "checking";
+type Failure = "unavailable" | "unchecked" | "unconfirmed";
+
+/** What each language's module holds. */
+export type Translation = Record<BuiltInError | Cause | Failure | Name | Announcement, string>;
+
+/**
+ * Templates with `{name}` placeholders: plain data, so they pass through island props and markup.
+ * One that is left out is English.
+ */
+export type Messages = Partial<Translation & Record<Malformed, string>>;

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from "../core/decimal.ts";
-import type { Messages } from "./message-keys.ts";
+import type { Messages, Translation } from "./message-keys.ts";
 import english from "./messages/en.ts";
 
 /** A flag, or a code point with its accents and joined emoji. Firefox 115 has no `Intl.Segmenter`. */
@@ -25,9 +25,9 @@ export function fill(template: string, values: Record<string, string>): string {
 
 /** A message from `messages`, or else in English, with its values filled in. */
 export function say(
-  messages: Partial<Messages> | undefined,
-  key: keyof Messages,
+  messages: Messages | undefined,
+  key: keyof Translation,
   values: Record<string, string> = {},
 ): string {
-  return fill(messages?.[key] ?? english[key] ?? "", values);
+  return fill(messages?.[key] ?? english[key], values);
 }

@@ -1,12 +1,12 @@
 import type { Decimal } from "../core/decimal.ts";
 import type { ErrorCode } from "../core/rules.ts";
 
-/** The server's verdict on one field. `Code` includes `"custom"` only for a field with `validate`. */
-export type SpinButtonResult<Code extends string = ErrorCode> =
+/** The server's verdict on one field. */
+export type SpinButtonResult =
   | { ok: true; value: number | null; exact: Decimal | null }
   | {
       ok: false;
-      error: Code;
+      error: ErrorCode;
       message: string;
       text: string;
       /** From `readForm`, for a field without an `id`: the one that the error summary links to. */

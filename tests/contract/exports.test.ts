@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { typeErrors } from "./compile.ts";
 import contract from "./public.json" with { type: "json" };
 
-// public.json lists what users may rely on. Add to it freely; removing a name breaks somebody's site.
+// public.json lists what users may rely on. A name that leaves it needs an upgrade step in CHANGELOG.md.
 
 test("every listed export still exists", () => {
   const entries = Object.entries(contract.exports).filter(([, { values }]) => values.length);

@@ -2,7 +2,6 @@ import type { ComponentChildren } from "preact";
 import type { NumberEntry } from "../../core/codec.ts";
 import { unreadable } from "../../core/codec.ts";
 import type { Numeric } from "../../core/decimal.ts";
-import type { ErrorCode } from "../../core/rules.ts";
 import { defaultOf, errorAction, parentOf } from "../../engine/configuration.ts";
 import { configure, connect, destroy, start } from "../../engine/connect.ts";
 import type { Field, FieldOptions } from "../../engine/field.ts";
@@ -33,7 +32,7 @@ const SPIN_PROPS = {
   /** Makes the field controlled. A signal is also written to. */
   value: LOCAL as Option<Bindable>,
   /** What `readSpinButton` or `readForm` gave for this field: shows that entry again, with its message. */
-  result: LOCAL as Option<SpinButtonResult<ErrorCode | "custom">>,
+  result: LOCAL as Option<SpinButtonResult>,
   /** Who enhances the markup: this component (the default), or the `auto` script. */
   host: LOCAL as Option<"preact" | "auto">,
   /** Whether the server's input carries `role` and `aria-value*`. Default: `true`. */

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "زيادة {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "تم تغيير «{text}» إلى {value}.",
   unavailable: "لا يمكن لهذا الحقل قبول رقم في الوقت الحالي.",
   unchecked: "تعذّر التحقق من هذا الرقم.",
+  unconfirmed: "لم يتم تأكيد {label} بعد. يُرجى المحاولة مرة أخرى.",
+  checking: "جارٍ التحقق من {label}…",
   summary: "توجد مشكلة",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

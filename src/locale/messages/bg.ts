@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Увеличаване: {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "„{text}“ беше заменено с {value}.",
   unavailable: "В момента това поле не може да приеме число.",
   unchecked: "Това число не можа да бъде проверено.",
+  unconfirmed: "Полето „{label}“ още не е потвърдено. Опитайте отново.",
+  checking: "Проверка на {label}…",
   summary: "Има проблем",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

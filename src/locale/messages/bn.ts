@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} বাড়ান",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” বদলে {value} করা হয়েছে।",
   unavailable: "এই মুহূর্তে এই ঘরে কোনো সংখ্যা দেওয়া যাবে না।",
   unchecked: "এই সংখ্যাটি যাচাই করা যায়নি।",
+  unconfirmed: "{label} এখনও নিশ্চিত করা হয়নি। আবার চেষ্টা করুন।",
+  checking: "{label} যাচাই করা হচ্ছে…",
   summary: "একটি সমস্যা হয়েছে",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Augmenta: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "S’ha substituït «{text}» per {value}.",
   unavailable: "Ara mateix aquest camp no admet cap nombre.",
   unchecked: "No s’ha pogut comprovar aquest nombre.",
+  unconfirmed: "El camp «{label}» encara no s'ha confirmat. Torneu-ho a provar.",
+  checking: "S'està comprovant {label}…",
   summary: "Hi ha un problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

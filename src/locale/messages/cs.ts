@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Zvýšit: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Text „{text}“ byl nahrazen hodnotou {value}.",
   unavailable: "Do tohoto pole nyní nelze zadat číslo.",
   unchecked: "Toto číslo se nepodařilo ověřit.",
+  unconfirmed: "Pole „{label}“ zatím nebylo potvrzeno. Zkuste to znovu.",
+  checking: "Kontroluje se pole {label}…",
   summary: "Vyskytl se problém",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

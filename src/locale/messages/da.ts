@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Forøg {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "”{text}” blev erstattet med {value}.",
   unavailable: "Dette felt kan ikke modtage et tal i øjeblikket.",
   unchecked: "Dette tal kunne ikke kontrolleres.",
+  unconfirmed: "{label} er ikke bekræftet endnu. Prøv igen.",
+  checking: "Kontrollerer {label}…",
   summary: "Der er et problem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

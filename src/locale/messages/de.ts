@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} erhöhen",
@@ -20,5 +20,7 @@ export default {
   replaced: "„{text}“ wurde durch {value} ersetzt.",
   unavailable: "Dieses Feld kann zurzeit keine Zahl annehmen.",
   unchecked: "Diese Zahl konnte nicht geprüft werden.",
+  unconfirmed: "{label} wurde noch nicht bestätigt. Versuchen Sie es erneut.",
+  checking: "{label} wird geprüft…",
   summary: "Es gibt ein Problem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

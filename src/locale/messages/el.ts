@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Αύξηση: {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "Η τιμή «{text}» αντικαταστάθηκε με {value}.",
   unavailable: "Αυτό το πεδίο δεν μπορεί να δεχτεί αριθμό αυτήν τη στιγμή.",
   unchecked: "Δεν ήταν δυνατός ο έλεγχος αυτού του αριθμού.",
+  unconfirmed: "Το πεδίο «{label}» δεν έχει επιβεβαιωθεί ακόμα. Δοκιμάστε ξανά.",
+  checking: "Έλεγχος του πεδίου {label}…",
   summary: "Υπάρχει πρόβλημα",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Increase {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” was replaced by {value}.",
   unavailable: "This field cannot take a number at the moment.",
   unchecked: "This number could not be checked.",
+  unconfirmed: "{label} is not confirmed yet. Try again.",
+  checking: "Checking {label}…",
   summary: "There is a problem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Aumentar {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Se ha sustituido «{text}» por {value}.",
   unavailable: "Este campo no admite ningún número en este momento.",
   unchecked: "No se ha podido comprobar este número.",
+  unconfirmed: "El campo «{label}» aún no se ha confirmado. Inténtelo de nuevo.",
+  checking: "Comprobando {label}…",
   summary: "Hay un problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Suurenda: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "„{text}“ asendati väärtusega {value}.",
   unavailable: "Sellele väljale ei saa praegu arvu sisestada.",
   unchecked: "Seda arvu ei õnnestunud kontrollida.",
+  unconfirmed: "Väli „{label}“ pole veel kinnitatud. Proovige uuesti.",
+  checking: "Välja {label} kontrollimine…",
   summary: "Ilmnes probleem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "افزایش {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "«{text}» با {value} جایگزین شد.",
   unavailable: "این فیلد در حال حاضر نمی‌تواند عددی بپذیرد.",
   unchecked: "بررسی این عدد ممکن نشد.",
+  unconfirmed: "{label} هنوز تأیید نشده است. دوباره امتحان کنید.",
+  checking: "در حال بررسی {label}…",
   summary: "مشکلی وجود دارد",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Suurenna: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "”{text}” korvattiin arvolla {value}.",
   unavailable: "Tähän kenttään ei voi juuri nyt antaa lukua.",
   unchecked: "Tätä lukua ei voitu tarkistaa.",
+  unconfirmed: "Kenttää ”{label}” ei ole vielä vahvistettu. Yritä uudelleen.",
+  checking: "Tarkistetaan kenttää {label}…",
   summary: "Ilmeni ongelma",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Dagdagan ang {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "Pinalitan ng {value} ang “{text}”.",
   unavailable: "Hindi makatanggap ng numero ang field na ito sa ngayon.",
   unchecked: "Hindi masuri ang numerong ito.",
+  unconfirmed: "Hindi pa nakukumpirma ang {label}. Subukan ulit.",
+  checking: "Sinusuri ang {label}…",
   summary: "May problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

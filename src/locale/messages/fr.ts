@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Augmenter\u00a0: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "«\u00a0{text}\u00a0» a été remplacé par {value}.",
   unavailable: "Ce champ ne peut pas recevoir de nombre pour le moment.",
   unchecked: "Ce nombre n’a pas pu être vérifié.",
+  unconfirmed: "Le champ « {label} » n’est pas encore confirmé. Réessayez.",
+  checking: "Vérification du champ {label}…",
   summary: "Il y a un problème",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

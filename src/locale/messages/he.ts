@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "הגדלה: {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "הערך ״{text}״ הוחלף בערך {value}.",
   unavailable: "לא ניתן להזין מספר בשדה זה כרגע.",
   unchecked: "לא ניתן היה לבדוק את המספר.",
+  unconfirmed: "השדה {label} עדיין לא אושר. יש לנסות שוב.",
+  checking: "מתבצעת בדיקה של {label}…",
   summary: "יש בעיה",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

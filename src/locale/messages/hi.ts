@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} बढ़ाएँ",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” को बदलकर {value} कर दिया गया।",
   unavailable: "इस फ़ील्ड में अभी कोई संख्या दर्ज नहीं की जा सकती।",
   unchecked: "इस संख्या की जाँच नहीं हो सकी।",
+  unconfirmed: "{label} की पुष्टि अभी नहीं हुई है। फिर से कोशिश करें।",
+  checking: "{label} की जाँच हो रही है…",
   summary: "एक समस्या है",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Povećaj: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Unos „{text}” zamijenjen je vrijednošću {value}.",
   unavailable: "U ovo polje trenutačno nije moguće unijeti broj.",
   unchecked: "Ovaj broj nije bilo moguće provjeriti.",
+  unconfirmed: "Polje „{label}” još nije potvrđeno. Pokušajte ponovno.",
+  checking: "Provjera polja {label}…",
   summary: "Došlo je do problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} növelése",
@@ -20,5 +20,7 @@ export default {
   replaced: "„{text}” helyére ez került: {value}.",
   unavailable: "Ebben a mezőben jelenleg nem adható meg szám.",
   unchecked: "Ezt a számot nem sikerült ellenőrizni.",
+  unconfirmed: "{label}: még nincs megerősítve. Próbálja újra.",
+  checking: "{label} ellenőrzése…",
   summary: "Hiba történt",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

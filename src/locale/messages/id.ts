@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Tambah {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "“{text}” diganti dengan {value}.",
   unavailable: "Kolom ini tidak dapat menerima angka saat ini.",
   unchecked: "Angka ini tidak dapat diperiksa.",
+  unconfirmed: "{label} belum dikonfirmasi. Coba lagi.",
+  checking: "Memeriksa {label}…",
   summary: "Ada masalah",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

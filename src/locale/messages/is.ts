@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Hækka: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "„{text}“ var skipt út fyrir {value}.",
   unavailable: "Þessi reitur getur ekki tekið við tölu eins og er.",
   unchecked: "Ekki tókst að athuga þessa tölu.",
+  unconfirmed: "Reiturinn „{label}“ hefur ekki enn verið staðfestur. Reyndu aftur.",
+  checking: "Athugar reitinn {label}…",
   summary: "Vandamál kom upp",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

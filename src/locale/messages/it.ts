@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Aumenta {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "«{text}» è stato sostituito con {value}.",
   unavailable: "Al momento questo campo non può accettare un numero.",
   unchecked: "Non è stato possibile verificare questo numero.",
+  unconfirmed: "Il campo «{label}» non è ancora stato confermato. Riprova.",
+  checking: "Verifica di {label} in corso…",
   summary: "C’è un problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Padidinti: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "„{text}“ pakeista į {value}.",
   unavailable: "Šiuo metu į šį lauką negalima įvesti skaičiaus.",
   unchecked: "Nepavyko patikrinti šio skaičiaus.",
+  unconfirmed: "Laukas „{label}“ dar nepatvirtintas. Bandykite dar kartą.",
+  checking: "Tikrinamas laukas {label}…",
   summary: "Iškilo problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Palielināt: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” tika aizstāts ar {value}.",
   unavailable: "Šajā laukā pašlaik nevar ievadīt skaitli.",
   unchecked: "Šo skaitli neizdevās pārbaudīt.",
+  unconfirmed: "Lauks “{label}” vēl nav apstiprināts. Mēģiniet vēlreiz.",
+  checking: "Notiek lauka {label} pārbaude…",
   summary: "Radās problēma",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} वाढवा",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” बदलून {value} केले.",
   unavailable: "या फील्डमध्ये सध्या संख्या प्रविष्ट करता येत नाही.",
   unchecked: "ही संख्या तपासता आली नाही.",
+  unconfirmed: "{label} ची अद्याप पुष्टी झालेली नाही. पुन्हा प्रयत्न करा.",
+  checking: "{label} तपासत आहे…",
   summary: "एक समस्या आहे",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

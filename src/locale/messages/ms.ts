@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Tambah {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "“{text}” telah digantikan dengan {value}.",
   unavailable: "Medan ini tidak dapat menerima nombor buat masa ini.",
   unchecked: "Nombor ini tidak dapat disemak.",
+  unconfirmed: "{label} belum disahkan. Cuba lagi.",
+  checking: "Menyemak {label}…",
   summary: "Terdapat masalah",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

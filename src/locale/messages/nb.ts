@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Øk {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "«{text}» ble erstattet med {value}.",
   unavailable: "Dette feltet kan ikke ta imot et tall akkurat nå.",
   unchecked: "Dette tallet kunne ikke kontrolleres.",
+  unconfirmed: "{label} er ikke bekreftet ennå. Prøv igjen.",
+  checking: "Kontrollerer {label}…",
   summary: "Det har oppstått et problem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

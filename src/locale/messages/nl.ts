@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} verhogen",
@@ -21,5 +21,7 @@ export default {
   replaced: "‘{text}’ is vervangen door {value}.",
   unavailable: "In dit veld kan op dit moment geen getal worden ingevuld.",
   unchecked: "Dit getal kon niet worden gecontroleerd.",
+  unconfirmed: "{label} is nog niet bevestigd. Probeer het opnieuw.",
+  checking: "{label} wordt gecontroleerd…",
   summary: "Er is een probleem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Zwiększ: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Tekst „{text}” zastąpiono wartością {value}.",
   unavailable: "W tym polu nie można teraz wpisać liczby.",
   unchecked: "Nie udało się sprawdzić tej liczby.",
+  unconfirmed: "Pole „{label}” nie zostało jeszcze potwierdzone. Spróbuj ponownie.",
+  checking: "Sprawdzanie pola {label}…",
   summary: "Wystąpił problem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Aumentar {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” foi substituído por {value}.",
   unavailable: "Este campo não pode receber um número no momento.",
   unchecked: "Não foi possível verificar este número.",
+  unconfirmed: "O campo “{label}” ainda não foi confirmado. Tente novamente.",
+  checking: "Verificando {label}…",
   summary: "Há um problema",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Mărește: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Textul „{text}” a fost înlocuit cu {value}.",
   unavailable: "Acest câmp nu poate primi un număr în acest moment.",
   unchecked: "Acest număr nu a putut fi verificat.",
+  unconfirmed: "Câmpul „{label}” nu a fost încă confirmat. Încercați din nou.",
+  checking: "Se verifică {label}…",
   summary: "Există o problemă",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Увеличить: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Текст «{text}» заменён на {value}.",
   unavailable: "Сейчас в это поле нельзя ввести число.",
   unchecked: "Не удалось проверить это число.",
+  unconfirmed: "Поле «{label}» ещё не подтверждено. Повторите попытку.",
+  checking: "Проверка поля {label}…",
   summary: "Возникла проблема",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Zvýšiť: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Text „{text}“ bol nahradený hodnotou {value}.",
   unavailable: "Do tohto poľa teraz nemožno zadať číslo.",
   unchecked: "Toto číslo sa nepodarilo overiť.",
+  unconfirmed: "Pole „{label}“ zatiaľ nebolo potvrdené. Skúste to znova.",
+  checking: "Kontroluje sa pole {label}…",
   summary: "Vyskytol sa problém",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

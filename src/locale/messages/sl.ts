@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Povečaj: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Vnos »{text}« je bil zamenjan z vrednostjo {value}.",
   unavailable: "V to polje trenutno ni mogoče vnesti števila.",
   unchecked: "Tega števila ni bilo mogoče preveriti.",
+  unconfirmed: "Polje »{label}« še ni potrjeno. Poskusite znova.",
+  checking: "Preverjanje polja {label}…",
   summary: "Prišlo je do težave",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Повећај: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Унос „{text}“ је замењен вредношћу {value}.",
   unavailable: "У ово поље тренутно није могуће унети број.",
   unchecked: "Овај број није било могуће проверити.",
+  unconfirmed: "Поље „{label}“ још није потврђено. Покушајте поново.",
+  checking: "Провера поља {label}…",
   summary: "Дошло је до проблема",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Öka {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "”{text}” ersattes med {value}.",
   unavailable: "Det här fältet kan inte ta emot ett tal just nu.",
   unchecked: "Det gick inte att kontrollera talet.",
+  unconfirmed: "{label} har inte bekräftats än. Försök igen.",
+  checking: "Kontrollerar {label}…",
   summary: "Det finns ett problem",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

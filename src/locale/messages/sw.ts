@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Ongeza {label}",
@@ -21,5 +21,7 @@ export default {
   replaced: "“{text}” imebadilishwa kuwa {value}.",
   unavailable: "Sehemu hii haiwezi kupokea nambari kwa sasa.",
   unchecked: "Nambari hii haikuweza kukaguliwa.",
+  unconfirmed: "Sehemu ya {label} bado haijathibitishwa. Jaribu tena.",
+  checking: "Inakagua {label}…",
   summary: "Kuna tatizo",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label}: அதிகரி",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” என்பது {value} என மாற்றப்பட்டது.",
   unavailable: "இந்தப் புலத்தில் தற்போது எண்ணை உள்ளிட முடியாது.",
   unchecked: "இந்த எண்ணைச் சரிபார்க்க முடியவில்லை.",
+  unconfirmed: "{label} இன்னும் உறுதிசெய்யப்படவில்லை. மீண்டும் முயலவும்.",
+  checking: "{label} சரிபார்க்கப்படுகிறது…",
   summary: "ஒரு சிக்கல் உள்ளது",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

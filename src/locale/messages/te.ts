@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} పెంచండి",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” స్థానంలో {value} ఉంచబడింది.",
   unavailable: "ఈ ఫీల్డ్ ప్రస్తుతం సంఖ్యను స్వీకరించలేదు.",
   unchecked: "ఈ సంఖ్యను తనిఖీ చేయడం సాధ్యం కాలేదు.",
+  unconfirmed: "{label} ఇంకా నిర్ధారించబడలేదు. మళ్లీ ప్రయత్నించండి.",
+  checking: "{label} తనిఖీ చేయబడుతోంది…",
   summary: "ఒక సమస్య ఉంది",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

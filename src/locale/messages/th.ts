@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "เพิ่ม {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "แทนที่ “{text}” ด้วย {value} แล้ว",
   unavailable: "ช่องนี้ไม่สามารถรับตัวเลขได้ในขณะนี้",
   unchecked: "ไม่สามารถตรวจสอบตัวเลขนี้ได้",
+  unconfirmed: "{label} ยังไม่ได้รับการยืนยัน โปรดลองอีกครั้ง",
+  checking: "กำลังตรวจสอบ {label}…",
   summary: "พบปัญหา",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Artır: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}”, {value} ile değiştirildi.",
   unavailable: "Bu alana şu anda sayı girilemiyor.",
   unchecked: "Bu sayı kontrol edilemedi.",
+  unconfirmed: "{label} henüz onaylanmadı. Tekrar deneyin.",
+  checking: "{label} kontrol ediliyor…",
   summary: "Bir sorun var",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

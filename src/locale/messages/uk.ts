@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Збільшити: {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "Текст «{text}» замінено на {value}.",
   unavailable: "Зараз у це поле не можна ввести число.",
   unchecked: "Не вдалося перевірити це число.",
+  unconfirmed: "Поле «{label}» ще не підтверджено. Спробуйте ще раз.",
+  checking: "Перевірка поля {label}…",
   summary: "Виникла проблема",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

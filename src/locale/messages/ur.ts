@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "{label} بڑھائیں",
@@ -20,5 +20,7 @@ export default {
   replaced: "”{text}“ کو {value} سے بدل دیا گیا۔",
   unavailable: "اس خانے میں فی الحال کوئی عدد درج نہیں کیا جا سکتا۔",
   unchecked: "اس عدد کی جانچ نہیں ہو سکی۔",
+  unconfirmed: "{label} کی ابھی تصدیق نہیں ہوئی۔ دوبارہ کوشش کریں۔",
+  checking: "{label} کی جانچ ہو رہی ہے…",
   summary: "ایک مسئلہ ہے",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;

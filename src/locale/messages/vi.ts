@@ -1,4 +1,4 @@
-import type { Messages } from "../message-keys.ts";
+import type { Translation } from "../message-keys.ts";
 
 export default {
   increase: "Tăng {label}",
@@ -20,5 +20,7 @@ export default {
   replaced: "“{text}” đã được thay bằng {value}.",
   unavailable: "Trường này hiện không thể nhận số.",
   unchecked: "Không thể kiểm tra số này.",
+  unconfirmed: "{label} chưa được xác nhận. Hãy thử lại.",
+  checking: "Đang kiểm tra {label}…",
   summary: "Đã xảy ra sự cố",
-} satisfies Messages as Messages;
+} satisfies Translation as Translation;
