@@ -41,16 +41,16 @@ export default defineConfig({
       project("unit", "{src,ssr,a11y-tests,tests,examples}/**/*.test.ts", {
         // These touch no DOM, so they can share a worker and load the source once.
         isolate: false,
-        exclude: ["**/node_modules/**", "tests/{audit,contract}/**", NEEDS_BROWSER],
+        exclude: ["**/node_modules/**", "tests/{audit,contract,docs}/**", NEEDS_BROWSER],
       }),
-      project("contract", "{docs,tests/contract}/**/*.test.ts", { exclude: [NEEDS_BROWSER] }),
+      project("contract", "tests/{contract,docs}/**/*.test.ts", { exclude: [NEEDS_BROWSER] }),
       project("component", "{src,a11y-tests,tests}/**/*.test.tsx", components),
       {
         ...project("preact-10", "src/**/*.test.tsx", { ...components, env: { PREACT_MAJOR: "10" } }),
         resolve: { alias: [{ find: /^preact(?=\/|$)/, replacement: "preact10" }] },
       },
       project("browser", "a11y-tests/**/*.browser.test.ts", needsChromium),
-      project("stacks", "{src,docs,tests/!(audit)}/**/*.browser.test.ts", needsChromium),
+      project("stacks", "{src,tests/!(audit)}/**/*.browser.test.ts", needsChromium),
       project("examples", "examples/**/*.browser.test.ts", needsChromium),
       project("audit", "tests/audit/**/*.test.ts", needsChromium),
       project("engines", "tests/**/*.engines.test.ts", needsChromium),

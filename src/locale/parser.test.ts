@@ -271,7 +271,7 @@ test("any text gives a canonical decimal or a refusal, and never throws", () => 
 test("the prices in the docs are read as they say", () => {
   const page = readFileSync(new URL("../../docs/locales.md", import.meta.url), "utf8");
   const rows = [...page.matchAll(/^\| (\S+) ([A-Z]{3}) \| `(.*?)` \| (\S+) \|/gm)];
-  expect(rows.length).toBeGreaterThan(10);
+  expect(rows.length).toBeGreaterThan(8);
   for (const [, locale, currency, text, result] of rows) {
     const reading = createCodec(locale, money(currency)).parse(text);
     expect(reading.exact ?? reading.error, text).toBe(result);

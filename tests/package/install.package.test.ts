@@ -3,10 +3,10 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { blocksOf, filesOf, sample } from "../../docs/samples.ts";
 import { runAxe } from "../../src/audit/axe.ts";
 import { launchChromium } from "../../src/audit/chromium.ts";
 import contract from "../contract/public.json" with { type: "json" };
+import { blocksOf, filesOf, sample } from "../docs/samples.ts";
 import {
   copyProject,
   folder,
@@ -24,9 +24,9 @@ import {
 // A test may have to wait for an install.
 vi.setConfig({ testTimeout: 600_000 });
 
-const SERVER = ["hono@4", "@hono/node-server@2"];
 const GUIDE = "docs/guide.md";
-const guideCommands = blocksOf(GUIDE).flatMap(({ language, code }) => (language === "sh" ? code : []));
+const commandsOf = (page) => blocksOf(page).flatMap(({ language, code }) => (language === "sh" ? code : []));
+const [installCommands, runCommands] = commandsOf("README.md");
 const project = await copyProject();
 const tarball = await pack(project);
 const browser = await launchChromium();
@@ -39,34 +39,40 @@ async function buildAstro() {
   return site;
 }
 
-async function installAsTheGuideSays() {
-  const site = folder("guide");
+async function installAsTheReadmeSays(name) {
+  const site = folder(name);
   cpSync(tarball, join(site, basename(tarball)));
-  await shell(site, guideCommands[0]);
+  await shell(site, installCommands);
   return site;
+}
+
+/** Saves the files that the pages show and runs the README's commands, on a free port. Gives the address. */
+async function serveAsTheReadmeSays(site, ...pages) {
+  const port = await freePort();
+  for (const [file, code] of pages.flatMap((page) => Object.entries(filesOf(page))))
+    writeFileSync(join(site, file), code.replaceAll("3000", port));
+  const commands = runCommands.trim().split("\n");
+  await shell(site, commands.slice(0, -1).join("\n"));
+  return (await keepRunning(site, commands.at(-1))).trim();
 }
 
 // The installs run side by side, and each test waits for its own.
 const installs = {
   alone: install(folder("alone"), tarball),
-  tarball: install(
-    folder("tarball"),
-    tarball,
-    "preact@11",
-    "preact-render-to-string@6",
-    "express@5",
-    ...SERVER,
-  ),
+  tarball: install(folder("tarball"), tarball, "preact@11", "preact-render-to-string@6", "express@5"),
   // With the oldest renderer that the peer range allows.
   git: install(
     folder("git"),
     `git+${pathToFileURL(project)}`,
     "preact@10",
     "preact-render-to-string@6.5.0",
-    ...SERVER,
+    "hono@4",
+    "@hono/node-server@2",
+    "esbuild",
   ),
   astro: buildAstro(),
-  guide: installAsTheGuideSays(),
+  readme: installAsTheReadmeSays("readme"),
+  guide: installAsTheReadmeSays("guide"),
 };
 const settled = Promise.allSettled(Object.values(installs));
 
@@ -139,7 +145,7 @@ describe("the tarball", () => {
       }),
     );
     await page.route("http://localhost/", (route) =>
-      route.fulfill({ contentType: "text/html", body: sample("docs/markup.md", "html") }),
+      route.fulfill({ contentType: "text/html", body: sample("docs/stacks.md", "html") }),
     );
     await page.goto("http://localhost/");
     await page.getByRole("button", { name: "Gewicht erhöhen" }).click();
@@ -186,7 +192,8 @@ describe("the tarball", () => {
     await installs.tarball;
     const site = folder(`tarball/${moduleResolution}`, {
       "entries.ts": imports.join("\n"),
-      ...filesOf("README.md"),
+      "form.tsx": filesOf("README.md")["form.tsx"],
+      "client.tsx": filesOf("README.md")["client.tsx"],
       "styles.d.ts": 'declare module "*.css";',
       "unlabelled.tsx":
         'import { SpinButton } from "preact-spinbutton";\n// @ts-expect-error\n<SpinButton name="n" />;',
@@ -196,16 +203,12 @@ describe("the tarball", () => {
   });
 });
 
-test.each([
-  [
-    "Hono",
-    'import { serve } from "@hono/node-server"; const server = serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 });',
-  ],
-  ["Express", 'const server = app.listen(0, "127.0.0.1");'],
-])("the %s recipe serves a field, refuses a bad post and accepts a good one", async (name, listen) => {
+test("the Express recipe serves a field, refuses a bad post and accepts a good one", async () => {
+  const site = await installs.tarball;
+  folder("tarball", filesOf("docs/stacks.md"));
   const page = await newPage();
   await page.goto(
-    await start(await installs.tarball, sample("docs/recipes.md", "js", `## ${name}`) + listen),
+    await start(site, 'import { app } from "./with-express.js"; const server = app.listen(0, "127.0.0.1");'),
   );
   await field(page, "Price").fill("6,000.5");
   await page.evaluate(() => document.forms[0].submit());
@@ -244,48 +247,31 @@ describe.each(["tarball", "git"])("installed from the %s", (source) => {
     const html = await run(await installs[source], "node", "--input-type=module", "--eval", code);
     expect(html.match(/ spellcheck="false"/gi)).toHaveLength(2);
   });
-
-  test("the README's example works with and without its script", async () => {
-    await installs[source];
-    const site = folder(`${source}/readme`, filesOf("README.md"));
-    const options = ["--bundle", "--outdir=.", "--jsx=automatic", "--jsx-import-source=preact"];
-    await run(site, tool("esbuild"), "server.tsx", "--packages=external", "--format=esm", ...options);
-    await run(site, tool("esbuild"), "client.tsx", ...options);
-    const url = await start(
-      site,
-      `
-      import { serve } from "@hono/node-server";
-      import { serveStatic } from "@hono/node-server/serve-static";
-      import { Hono } from "hono";
-      import { handle } from "./server.js";
-      const app = new Hono().all("/", (context) => handle(context.req.raw)).use(serveStatic({ root: "." }));
-      const server = serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 });`,
-    );
-
-    for (const javaScriptEnabled of [true, false]) {
-      const page = await newPage({ javaScriptEnabled });
-      const price = page.locator("input:visible");
-      await page.goto(url);
-      expect(await shown(page)).toEqual([javaScriptEnabled ? "1.234,50 €" : "1.234,50"]);
-      await price.fill("6.000");
-      await price.press("Enter");
-      await page.getByText(/5\.000,00/).waitFor();
-      await price.fill("2.345,67");
-      await price.press("Enter");
-      await page.getByText("Gespeichert: 2345.67", { exact: true }).waitFor();
-    }
-  });
 });
 
-test("the guide leads from an empty folder to an audited form", async () => {
-  const port = await freePort();
-  const atPort = (text) => text.replaceAll("3000", port);
-  const [, compile, serve, audit, ...unfollowed] = guideCommands.map(atPort);
-  expect(unfollowed).toEqual([]);
+test.each([
+  ["by the commands beside it", "readme"],
+  ["on Preact 10, installed from git", "git"],
+])("the README's example works with and without its script, %s", async (_, source) => {
+  const url = await serveAsTheReadmeSays(await installs[source], "README.md");
+
+  for (const javaScriptEnabled of [true, false]) {
+    const page = await newPage({ javaScriptEnabled });
+    const price = page.locator("input:visible");
+    await page.goto(url);
+    expect(await shown(page)).toEqual([javaScriptEnabled ? "1.234,50 €" : "1234,50"]);
+    await price.fill("6.000");
+    await price.press("Enter");
+    await page.getByText(/5\.000,00/).waitFor();
+    await price.fill("2.345,67");
+    await price.press("Enter");
+    await page.getByText("Gespeichert: 2345.67", { exact: true }).waitFor();
+  }
+});
+
+test("the guide leads from the README's example to an audited form", async () => {
   const site = await installs.guide;
-  for (const [file, code] of Object.entries(filesOf(GUIDE))) writeFileSync(join(site, file), atPort(code));
-  await shell(site, compile);
-  const url = (await keepRunning(site, serve)).trim();
+  const url = await serveAsTheReadmeSays(site, "README.md", GUIDE);
 
   const MESSAGE = "Children must be fewer than people";
   for (const javaScriptEnabled of [true, false]) {
@@ -314,6 +300,7 @@ test("the guide leads from an empty folder to an audited form", async () => {
     expect(await page.textContent("body")).toBe("Booked for 3. Budget: 1250.5");
   }
 
+  const audit = commandsOf(GUIDE).join("").replace("http://127.0.0.1:3000", url);
   expect(await shell(site, audit)).toContain("0 errors and 0 warnings in 3 fields");
 });
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { createCodec } from "../src/core.ts";
+import { createCodec } from "../../src/core.ts";
 import { blocksOf } from "./samples.ts";
 
 const FOLDER = ".cache/docs";

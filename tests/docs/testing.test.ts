@@ -1,8 +1,10 @@
 // @vitest-environment jsdom
-import { render, screen } from "@testing-library/preact";
+import { cleanup, render, screen } from "@testing-library/preact";
 import { h } from "preact";
-import { expect, test } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { saveSamples } from "./samples.ts";
+
+afterEach(cleanup);
 
 const folder = saveSamples("docs/testing.md");
 const { Order } = await import(`${folder}/order.tsx`);

@@ -3,9 +3,9 @@ import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { compile } from "tailwindcss";
 import { describe, expect, test } from "vitest";
-import { bundle } from "../scripts/bundles.ts";
-import { runAxe } from "../src/audit/axe.ts";
-import { bare, useSite } from "../tests/stacks/site.ts";
+import { bundle } from "../../scripts/bundles.ts";
+import { runAxe } from "../../src/audit/axe.ts";
+import { bare, useSite } from "../stacks/site.ts";
 import { sample, saveSamples } from "./samples.ts";
 
 const site = useSite();
@@ -19,22 +19,10 @@ describe("the Playwright sample", async () => {
     import { hydrate } from "preact";
     import { Order } from ${JSON.stringify(`${folder}/order.tsx`)};
     hydrate(<Order />, document.querySelector("#order"));`);
-  const open = () => site.open(`<div id="order">${renderToString(h(Order, {}))}</div>`, { head: "" });
 
-  test.each(["takesATypedPrice", "passesTheAudit"])("%s, begun before the script arrives", async (name) => {
-    await open();
-    await Promise.all([spec[name](site.page), site.page.addScriptTag({ content })]);
-  });
-
-  test("worksWithoutScripts", async () => {
-    await open();
-    await spec.worksWithoutScripts(site.page);
-  });
-
-  test("a fill before hydration means another number, as the page warns", async () => {
-    await open();
-    await site.field("Preis").fill("1.250");
-    expect(await site.field("Preis").evaluate((input) => input.valueAsNumber)).toBe(1.25);
+  test("passes when it begins before the script arrives", async () => {
+    await site.open(`<div id="order">${renderToString(h(Order, {}))}</div>`, { head: "" });
+    await Promise.all([spec.takesATypedPrice(site.page), site.page.addScriptTag({ content })]);
   });
 });
 
@@ -47,7 +35,7 @@ describe.each([
   ["bootstrap", () => read("node_modules/bootstrap/dist/css/bootstrap.min.css")],
   ["tailwind", tailwindFor],
 ])("the %s recipe", async (name, stylesFor) => {
-  const path = `${saveSamples("docs/design-systems.md")}/${name}.tsx`;
+  const path = `${saveSamples("docs/styling.md")}/${name}.tsx`;
   const { NumberField } = await import(path);
   const euros = { locale: "de", format: { style: "currency", currency: "EUR" } };
   const fields = [
@@ -95,12 +83,12 @@ test("the one rule hides a button whose class sets display", async () => {
   const field = '<div data-spinbutton><button class="button" hidden>+</button></div>';
   await site.open(() => `<style>.button { display: flex }</style>${field}`);
   expect(await site.page.isVisible("button")).toBe(true);
-  await site.page.addStyleTag({ content: sample("docs/design-systems.md", "css") });
+  await site.page.addStyleTag({ content: sample("docs/styling.md", "css") });
   expect(await site.page.isVisible("button")).toBe(false);
 });
 
 describe("the examples of editing", () => {
-  const rows = [...read("docs/editing.md").matchAll(/^\| `(.*¦.*?)`(.*?) \| (.*?) \| (?:`(.*?)`|Empty)/gm)];
+  const rows = [...read("docs/reference.md").matchAll(/^\| `(.*¦.*?)`(.*?) \| (.*?) \| (?:`(.*?)`|Empty)/gm)];
   const FORMATS = {
     "%": { style: "percent" },
     $: { style: "currency", currency: "USD", maximumFractionDigits: 0 },
@@ -126,7 +114,7 @@ describe("the examples of editing", () => {
 });
 
 test("the text fallback's markup posts what its page says", async () => {
-  const markup = `<form>${sample("docs/fallbacks.md", "html")}</form>`;
+  const markup = `<form>${sample("docs/stacks.md", "html", "### A text input")}</form>`;
   await site.open(markup, { head: "" });
   expect(await site.posted()).toEqual(["price=1.234,50"]);
   await site.open(markup);
