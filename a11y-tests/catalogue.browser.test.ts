@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { runAxe } from "../src/audit/axe.ts";
+import { runAxe } from "../tests/support/axe.ts";
 import { useExamples } from "../tests/support/examples.ts";
 import { STATES } from "./catalogue.tsx";
 

@@ -2,7 +2,7 @@ import { screen } from "@testing-library/preact";
 import userEvent from "@testing-library/user-event";
 import axe from "axe-core";
 import { expect, test, vi } from "vitest";
-import { AXE_OPTIONS } from "../src/audit/axe.ts";
+import { AXE_OPTIONS } from "../src/audit/in-page/axe-options.ts";
 import { serve } from "../tests/support/dom.tsx";
 import { STATES } from "./catalogue.tsx";
 

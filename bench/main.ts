@@ -1,7 +1,7 @@
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import type { Browser } from "playwright-core";
-import { launchChromium } from "../src/audit/chromium.ts";
+import { launchChromium } from "../src/audit/command/chromium.ts";
 import { type Built, build, installPeers } from "./build.ts";
 import { CONTENDERS } from "./contenders.ts";
 import { MEASURES } from "./measures.ts";

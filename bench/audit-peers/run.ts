@@ -3,7 +3,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { run } from "../../src/audit/command/run.ts";
 import type { Report } from "../../src/audit/index.ts";
 import { buildPage } from "./build.ts";

@@ -1,4 +1,4 @@
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import type { Field } from "../../src/dom.ts";
 import { readSpinButton, renderSpinButton } from "../../ssr/index.ts";
 import { bundleAuto } from "../bundles.ts";

@@ -1,5 +1,5 @@
-import { AXE_OPTIONS } from "./axe.ts";
 import type { Driver, RemoteProbe, Scheme } from "./driver.ts";
+import { AXE_OPTIONS } from "./in-page/axe-options.ts";
 import type { FieldInfo } from "./in-page/finder.ts";
 import type { Fault, Recorder } from "./recorder.ts";
 import type { Settings } from "./settings.ts";

@@ -1,4 +1,4 @@
-import { importAxe } from "./peers.ts";
+import { importAxe } from "./drivers/peers.ts";
 import type { AuditOptions } from "./report.ts";
 import { RULES } from "./rules.ts";
 

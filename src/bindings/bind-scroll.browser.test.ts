@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../../scripts/bundles.ts";
-import { launchChromium } from "../audit/chromium.ts";
+import { launchChromium } from "../audit/command/chromium.ts";
 
 // What the three-engine suite cannot have: a phone's pixel ratio, real touches and animated scrolling.
 const pane = (id) =>

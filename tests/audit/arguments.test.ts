@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { HELP, parseCommand } from "../../src/audit/command/arguments.ts";
-import { importPeer } from "../../src/audit/peers.ts";
+import { importPeer } from "../../src/audit/drivers/peers.ts";
 import { RULES } from "../../src/audit/rules.ts";
 import { command } from "./server.ts";
 

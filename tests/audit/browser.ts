@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from "vitest";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { auditPage } from "../../src/audit/index.ts";
 import { serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";

@@ -1,7 +1,7 @@
 import { test } from "vitest";
 import { STATES } from "../../a11y-tests/catalogue.tsx";
 import { startExamples } from "../../examples/server.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { audit } from "./server.ts";
 
 const SLOW_MS = 1_200_000;

@@ -1,6 +1,6 @@
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { auditPage } from "../../src/audit/index.ts";
 
 let browser: Browser;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { runAxe } from "../../src/audit/axe.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { RULE_IDS, RULES } from "../../src/audit/rules.ts";
+import { runAxe } from "../support/axe.ts";
 import { type Audit, audit, type Site, serve } from "./server.ts";
 import { BROKEN, markupOf, pageOf, SOUND } from "./widgets.ts";
 

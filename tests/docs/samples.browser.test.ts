@@ -4,8 +4,8 @@ import { renderToString } from "preact-render-to-string";
 import { compile } from "tailwindcss";
 import { describe, expect, test } from "vitest";
 import { bundle } from "../../scripts/bundles.ts";
-import { runAxe } from "../../src/audit/axe.ts";
 import { bare, useSite } from "../stacks/site.ts";
+import { runAxe } from "../support/axe.ts";
 import { sample, saveSamples } from "./samples.ts";
 
 const site = useSite();

@@ -3,10 +3,10 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { runAxe } from "../../src/audit/axe.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 import contract from "../contract/public.json" with { type: "json" };
 import { blocksOf, filesOf, sample } from "../docs/samples.ts";
+import { runAxe } from "../support/axe.ts";
 import {
   copyProject,
   folder,

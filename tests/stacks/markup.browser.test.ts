@@ -1,6 +1,6 @@
 import { renderSpinButton } from "preact-spinbutton/ssr";
 import { describe, expect, test } from "vitest";
-import { runAxe } from "../../src/audit/axe.ts";
+import { runAxe } from "../support/axe.ts";
 import { bare, script, useSite } from "./site.ts";
 
 const site = useSite();

@@ -3,7 +3,7 @@ import { serve } from "@hono/node-server";
 import { Hono } from "hono";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { bundle, bundleAuto, bundleLanguage } from "../../scripts/bundles.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 
 const file = (path) => () => readFileSync(path, "utf8");
 const SCRIPTS = {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { startExamples } from "../../examples/server.ts";
-import { launchChromium } from "../../src/audit/chromium.ts";
+import { launchChromium } from "../../src/audit/command/chromium.ts";
 
 /**
  * Starts the example server and Chromium for a test file. A page that throws or breaks the CSP fails its test.

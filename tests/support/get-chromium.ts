@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { findChromium } from "../../src/audit/chromium.ts";
+import { findChromium } from "../../src/audit/command/chromium.ts";
 
 const APT = "apt-get update && apt-get install -y --no-install-recommends chromium chromium-headless-shell";
 const DOWNLOAD = "npx playwright-core install chromium";

@@ -1,6 +1,6 @@
 import Big from "big.js";
 import { describe, expect, test } from "vitest";
-import { runAxe } from "../../../src/audit/axe.ts";
+import { runAxe } from "../../../tests/support/axe.ts";
 import {
   gotoWithLateScripts,
   holdRequests,

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import type { Browser } from "playwright-core";
 import { auditWithoutScripts, skipScriptsOff } from "../checks/no-script.ts";
-import { launchChromium } from "../chromium.ts";
 import { type Discovery, discover } from "../discover.ts";
 import { drill } from "../drill.ts";
 import type { FieldInfo } from "../in-page/finder.ts";
@@ -9,6 +8,7 @@ import { Recorder } from "../recorder.ts";
 import { type Observer, Session } from "../session.ts";
 import { unlessStopped, within } from "../time.ts";
 import { causeOf } from "./cause.ts";
+import { launchChromium } from "./chromium.ts";
 import { Network } from "./network.ts";
 import { type Setup, Tab, type TabOptions } from "./tab.ts";
 import type { Target } from "./target.ts";

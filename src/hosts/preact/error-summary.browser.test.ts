@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle } from "../../../scripts/bundles.ts";
-import { launchChromium } from "../../audit/chromium.ts";
+import { launchChromium } from "../../audit/command/chromium.ts";
 
 const GAP = '<div style="height: 2000px"></div>';
 const LABEL = '<label for="field">Field</label>';
