@@ -5,7 +5,7 @@ import { useExamples } from "../tests/support/examples.ts";
 const open = useExamples();
 
 async function quantity(options) {
-  const page = await open("/", options);
+  const page = await open("/order", options);
   const input = page.getByRole("spinbutton", { name: "Quantity" });
   await page.evaluate(() => {
     window.submits = 0;

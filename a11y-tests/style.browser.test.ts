@@ -103,7 +103,7 @@ test("an author's icon is in the middle of its button", async () => {
 });
 
 test("text at 200% is not clipped", async () => {
-  const page = await open("/?lang=de");
+  const page = await open("/order?lang=de");
   const overflows = await page.locator("input:visible").evaluateAll((inputs) => {
     document.documentElement.style.fontSize = "200%";
     return inputs.map(

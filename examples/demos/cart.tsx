@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { SpinButton } from "preact-spinbutton";
 import { createCodec } from "preact-spinbutton/core";
-import { answer, type Demo, exactIn, type Posted } from "./demo.ts";
+import { answer, type Demo, exactIn, type Keyed, type Posted } from "./demo.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 const ITEMS = [
@@ -30,7 +30,7 @@ function costOf(items: Item[], quantityOf: (item: Item) => string | null | undef
   return formatCents(cents);
 }
 
-function Cart({ results }: Posted): VNode {
+function Cart({ results, formKey }: Posted & Keyed): VNode {
   const [quantities, setQuantities] = useState(() =>
     Object.fromEntries(
       ITEMS.map(({ name, defaultValue }) => [name, results ? exactIn(results[name]) : String(defaultValue)]),
@@ -40,6 +40,7 @@ function Cart({ results }: Posted): VNode {
   const isHydrated = useHydrated();
   return (
     <form method="post" class="stack panel">
+      <input type="hidden" name="key" value={formKey} />
       {ITEMS.map((item) => {
         const { cents, ...field } = item;
         return (

@@ -13,13 +13,18 @@ export type Values = Record<string, SpinButtonOutput | undefined>;
 export type Answer<Props> =
   { receipt: string; fields: Record<string, Field>; values: Values } | { props: Props; isRefused: boolean };
 
+export interface Keyed {
+  /** Lets the server tell a second post of a form from a new one. */
+  formKey: string;
+}
+
 export interface Demo<Props = object> {
   readonly title: string;
   /** It must be true with scripts off too. */
   readonly summary: string;
   /** Files beside the demo's own that its page shows as its source. */
   readonly helpers?: readonly string[];
-  readonly Component: ComponentType<Props>;
+  readonly Component: ComponentType<Props & Keyed>;
   /** That of the demo's form. Default: `"POST"`. */
   readonly method?: "GET";
   receive(form: URLSearchParams): Answer<Props>;

@@ -202,7 +202,13 @@ describe("with scripts", () => {
 
     const [response] = await Promise.all([page.waitForResponse("**/sign-up"), click(page, "Sign up")]);
     expect(response.status()).toBe(422);
-    await shows(() => errors(page), [expect.stringContaining("already has an account")]);
+    await shows(
+      () => errors(page),
+      [
+        expect.stringContaining("already has an account"),
+        expect.stringContaining("Type your password again"),
+      ],
+    );
     await hydrated(page);
     expect(page.url() + (await response.text())).not.toContain("horse");
     await audit(page);
@@ -289,6 +295,27 @@ describe("the table", () => {
     await shows(state, ["€40.00", "Price of Kettle is now €40.00."]);
   });
 
+  test("after an undo, Escape does not bring the undone number back", async () => {
+    const page = await open("/demos/table");
+    await hydrated(page);
+    const stock = field(page, "Stock of Kettle");
+    await typeOver(stock, "20", "Enter");
+    for (const key of [UNDO, "Escape"]) await stock.press(key);
+    expect([await stock.inputValue(), await status(page)]).toEqual(["12", "Nothing has changed."]);
+    // Nor does it take back a redo, or more than the steps that came after it.
+    for (const key of [REDO, "ArrowUp", "ArrowUp", "Escape"]) await stock.press(key);
+    await shows(() => stock.inputValue(), "20");
+  });
+
+  test("names a refused cell in its status line, until it is corrected", async () => {
+    const page = await open("/demos/table");
+    await hydrated(page);
+    await typeOver(field(page, "Stock of Kettle"), "1000", "Tab");
+    await shows(() => status(page), "Stock of Kettle needs correcting.");
+    await typeOver(field(page, "Stock of Kettle"), "12", "Tab");
+    await shows(() => status(page), "Nothing has changed.");
+  });
+
   test("resets every cell, as one step to undo", async () => {
     const page = await open("/demos/table");
     const saved = await texts(page);
@@ -309,6 +336,23 @@ test("parameters of a link's own do not count as a row to go to", async () => {
 });
 
 describe("Back", () => {
+  test.each([
+    ["time", { Hours: "09", Minutes: "15" }, "Set alarm"],
+    ["table", { "Stock of Kettle": "1", "Stock of Teapot": "2" }, "Save"],
+  ])("leaves undo in the %s no half of the restored form to take back", async (slug, entries, button) => {
+    const page = await open(`/demos/${slug}`);
+    await hydrated(page);
+    for (const [name, text] of Object.entries(entries)) await typeOver(field(page, name), text, "Tab");
+    const left = await texts(page);
+    await receipt(page, button);
+    await goBack(page);
+    await shows(() => texts(page), left);
+    for (const name of Object.keys(entries).reverse()) {
+      for (const key of [UNDO, "Escape"]) await field(page, name).press(key);
+      expect(await texts(page)).toEqual(left);
+    }
+  });
+
   test("shows no server's error on sign-up entries that have since been corrected", async () => {
     const page = await open("/demos/sign-up");
     const entry = (name) => page.getByLabel(name, { exact: true });
@@ -316,14 +360,15 @@ describe("Back", () => {
     await entry("Email").fill("taken@example.com");
     await entry("Password").fill("correct-horse");
     await click(page, "Sign up");
-    await shows(async () => (await errors(page)).length, 2);
+    await shows(async () => (await errors(page)).length, 3);
     await entry("Name").fill("A");
     await entry("Email").fill("new@example.com");
     await entry("Password").fill("correct-horse");
     await receipt(page, "Sign up");
     await goBack(page);
     await shows(() => entry("Email").inputValue(), "new@example.com");
-    await shows(() => errors(page), []);
+    // A browser restores no password.
+    await shows(() => errors(page), [expect.stringContaining("Type your password again")]);
   });
 
   test("shows no server's error on a range that has since been corrected", async () => {

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { SpinButton, type Validate } from "preact-spinbutton";
-import { answer, type Demo, type Posted, written } from "./demo.ts";
+import { answer, type Demo, type Keyed, type Posted, written } from "./demo.ts";
 
 const PRICE = {
   min: 0,
@@ -24,9 +24,10 @@ const endsAfterStart: Validate = (to, { exact, other }) => {
 const FROM = { ...PRICE, name: "from", label: "From", defaultValue: 20 };
 const TO = { ...PRICE, name: "to", label: "To", defaultValue: 80, validate: endsAfterStart };
 
-function Range({ results }: Posted): VNode {
+function Range({ results, formKey }: Posted & Keyed): VNode {
   return (
     <form method="post" class="stack panel">
+      <input type="hidden" name="key" value={formKey} />
       <fieldset class="pair">
         <legend>Price per night</legend>
         <SpinButton {...FROM} result={results?.from} />

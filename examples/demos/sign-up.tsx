@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Entry, SpinButton, type SpinButtonResult } from "preact-spinbutton";
 import { readForm } from "preact-spinbutton/read";
-import type { Demo } from "./demo.ts";
+import type { Demo, Keyed } from "./demo.ts";
 
 const SEATS = { name: "seats", label: "Seats", min: 1, max: 50, step: 1, required: true };
 const MIN_PASSWORD_LENGTH = 12;
@@ -17,9 +17,10 @@ interface Refusal {
   errors?: Record<TextField, string | undefined>;
 }
 
-function SignUp({ name, email, seats, errors }: Refusal): VNode {
+function SignUp({ name, email, seats, errors, formKey }: Refusal & Keyed): VNode {
   return (
     <form method="post" class="stack panel sign-up">
+      <input type="hidden" name="key" value={formKey} />
       <Entry name="name" label="Name" purpose="name" required defaultValue={name} error={errors?.name} />
       <Entry
         name="email"
@@ -53,7 +54,7 @@ function emailError(email: string): string | undefined {
 
 export const signUp: Demo<Refusal> = {
   title: "Sign-up form",
-  summary: `Text fields in the spin button's shell. Nothing is stored. Try ${TAKEN_EMAIL} to see the server's error.`,
+  summary: `Text fields in the spin button's shell. Your entries are not stored. Try ${TAKEN_EMAIL} to see the server's error.`,
   Component: SignUp,
   receive(form) {
     const name = form.get("name")?.trim() ?? "";
@@ -66,8 +67,10 @@ export const signUp: Demo<Refusal> = {
       email: emailError(email),
       password: isLongEnough ? undefined : `Use at least ${MIN_PASSWORD_LENGTH} characters.`,
     };
-    return ok && !Object.values(errors).some(Boolean)
-      ? { receipt: `Welcome, ${name}. Seats for ${email}: ${values.seats.exact}.`, fields, values }
-      : { props: { name, email, seats: results.seats, errors }, isRefused: true };
+    if (ok && !Object.values(errors).some(Boolean)) {
+      return { receipt: `Welcome, ${name}. Seats for ${email}: ${values.seats.exact}.`, fields, values };
+    }
+    errors.password ??= "Type your password again. For your safety, it was not sent back.";
+    return { props: { name, email, seats: results.seats, errors }, isRefused: true };
   },
 };

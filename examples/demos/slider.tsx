@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Adjustment, SpinButton, useAdjustment } from "preact-spinbutton";
 import { bindRange } from "preact-spinbutton/dom";
-import { answer, type Demo, type Posted, written } from "./demo.ts";
+import { answer, type Demo, type Keyed, type Posted, written } from "./demo.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 const SCALE = { value: 20.5, lower: 5, upper: 30, stepIncrement: "0.1", pageIncrement: 1 };
@@ -13,13 +13,14 @@ const FIELD = {
   format: { style: "unit", unit: "celsius", minimumFractionDigits: 1 },
 } as const;
 
-function Slider({ results }: Posted): VNode {
+function Slider({ results, formKey }: Posted & Keyed): VNode {
   const temperature = useAdjustment(SCALE);
   const slider = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => bindRange(slider.current as HTMLInputElement, temperature), [temperature]);
   const isHydrated = useHydrated();
   return (
     <form method="post" class="stack panel">
+      <input type="hidden" name="key" value={formKey} />
       <SpinButton {...FIELD} adjustment={temperature} result={results?.temperature} />
       {/* Only the spin button has a name, so without scripts a move of the slider would count for nothing. */}
       <input

@@ -1,7 +1,7 @@
 import { createRef, type VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { SpinButton, type SpinButtonHandle } from "preact-spinbutton";
-import { answer, type Demo, type Field, type Posted, written } from "./demo.ts";
+import { answer, type Demo, type Field, type Keyed, type Posted, written } from "./demo.ts";
 import { useHydrated } from "./use-hydrated.ts";
 import { startValues, useUndoableForm, type Values } from "./use-undoable-form.ts";
 
@@ -27,20 +27,25 @@ const CELLS = PRODUCTS.flatMap((product) =>
   })),
 );
 
-/** The cells that differ from what is saved, as a sentence. */
+/** The cells that differ from what is saved, as a sentence. A refused cell has no number. */
 function changesIn(exactOf: (cell: Field) => string | null | undefined): string {
   const changes = CELLS.filter((cell) => exactOf(cell) !== cell.defaultValue).map(
-    (cell) => `${cell["aria-label"]} is now ${written(cell, exactOf(cell))}.`,
+    (cell) =>
+      `${cell["aria-label"]} ${exactOf(cell) ? `is now ${written(cell, exactOf(cell))}` : "needs correcting"}.`,
   );
   return changes.join(" ") || "Nothing has changed.";
 }
 
-function Table({ results }: Posted): VNode {
+function Table({ results, formKey }: Posted & Keyed): VNode {
   const start = startValues(CELLS, results);
-  const { values, change, undoKeys } = useUndoableForm(start);
   const [handles] = useState(() => CELLS.map(() => createRef<SpinButtonHandle>()));
   // Escape by itself takes back only typing. In a cell it should take back steps too.
   const beforeEdit = useRef<Values>({});
+  const endEdit = (): void => {
+    beforeEdit.current = {};
+  };
+  const { values, change, undoKeys } = useUndoableForm(start, endEdit);
+  const [refused, setRefused] = useState<Record<string, boolean>>({});
   const isHydrated = useHydrated();
 
   const cells = CELLS.map((field, index) => (
@@ -57,16 +62,17 @@ function Table({ results }: Posted): VNode {
         handleRef={handles[index]}
         onChange={(_, { exact, reason }) => {
           // The form handles a reset, so that it is one step to undo.
-          if (reason !== "reset") change({ [field.name]: exact });
+          if (reason === "reset") return;
+          beforeEdit.current = { [field.name]: values[field.name] ?? null, ...beforeEdit.current };
+          change({ [field.name]: exact }, reason);
         }}
-        onFocus={() => {
-          beforeEdit.current = { [field.name]: values[field.name] ?? null };
-        }}
+        onValidityChange={({ valid }) => setRefused((before) => ({ ...before, [field.name]: !valid }))}
+        onFocus={endEdit}
         onEditingDone={({ canceled }) => {
           const cell = handles[index]?.current;
           const below = handles[index + COLUMNS.length]?.current;
           if (canceled) change(beforeEdit.current);
-          else beforeEdit.current = { [field.name]: cell?.exact ?? null };
+          endEdit();
           // After the render, which may replace the text and so end its selection.
           queueMicrotask(() => (canceled ? cell : (below ?? cell))?.select());
         }}
@@ -75,6 +81,7 @@ function Table({ results }: Posted): VNode {
   ));
   return (
     <form method="post" class="stack panel" onKeyDownCapture={undoKeys} onReset={() => change(start)}>
+      <input type="hidden" name="key" value={formKey} />
       <table class="sheet">
         <thead>
           <tr>
@@ -99,7 +106,7 @@ function Table({ results }: Posted): VNode {
         <button type="reset">Reset</button>
       </div>
       <p class="note" role="status">
-        {isHydrated && changesIn(({ name }) => values[name])}
+        {isHydrated && changesIn(({ name }) => (refused[name] ? null : values[name]))}
       </p>
     </form>
   );

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { SpinButton, type SpinButtonHandle } from "preact-spinbutton";
 import type { SpinDirection } from "preact-spinbutton/core";
-import { answer, type Demo, type Posted, written } from "./demo.ts";
+import { answer, type Demo, type Keyed, type Posted, written } from "./demo.ts";
 import { startValues, useUndoableForm } from "./use-undoable-form.ts";
 
 const DIAL = {
@@ -49,7 +49,7 @@ function wrapped(value: number, { max }: { max: number }): string {
   return String((value + max + 1) % (max + 1));
 }
 
-function Time({ results }: Posted): VNode {
+function Time({ results, formKey }: Posted & Keyed): VNode {
   const { values, change, undoKeys } = useUndoableForm(startValues([HOURS, MINUTES], results));
   const hours = useRef<SpinButtonHandle>(null);
   const minutes = useRef<SpinButtonHandle>(null);
@@ -61,20 +61,24 @@ function Time({ results }: Posted): VNode {
     target.current = from !== null && move ? from + move : undefined;
   }
 
-  function changeMinutes(value: number | null): void {
+  function changeMinutes(value: number | null, { reason }: { reason: string }): void {
     const total = target.current ?? value ?? 0;
     target.current = undefined;
     const carry = Math.floor(total / 60);
     // Hours that are empty or refused keep their entry and its message.
     const hour = carry ? readDial(hours.current) : null;
-    change({
-      minutes: wrapped(total, MINUTES),
-      ...(hour !== null && { hours: wrapped(hour + carry, HOURS) }),
-    });
+    change(
+      {
+        minutes: wrapped(total, MINUTES),
+        ...(hour !== null && { hours: wrapped(hour + carry, HOURS) }),
+      },
+      reason,
+    );
   }
 
   return (
     <form method="post" class="stack panel" onKeyDownCapture={undoKeys}>
+      <input type="hidden" name="key" value={formKey} />
       <fieldset class="pair">
         <legend>Alarm</legend>
         <SpinButton
@@ -82,7 +86,7 @@ function Time({ results }: Posted): VNode {
           value={values.hours}
           result={results?.hours}
           handleRef={hours}
-          onChange={(_, { exact }) => change({ hours: exact })}
+          onChange={(_, { exact, reason }) => change({ hours: exact }, reason)}
         />
         <SpinButton
           {...MINUTES}

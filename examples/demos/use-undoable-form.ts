@@ -11,15 +11,24 @@ interface History {
   readonly future: readonly Values[];
 }
 
-function reduce(history: History, action: Values | "undo" | "redo"): History {
+interface Change {
+  readonly values: Values;
+  readonly isUndoable: boolean;
+}
+
+function reduce(history: History, action: Change | "undo" | "redo"): History {
   const { past, present, future } = history;
   if (action === "undo") {
     return { past: past.slice(0, -1), present: past.at(-1) ?? present, future: [present, ...future] };
   }
   if (action === "redo")
     return { past: [...past, present], present: future[0] ?? present, future: future.slice(1) };
-  const isChange = Object.entries(action).some(([name, value]) => value !== present[name]);
-  return isChange ? { past: [...past, present], present: { ...present, ...action }, future: [] } : history;
+  if (Object.entries(action.values).every(([name, value]) => value === present[name])) return history;
+  return {
+    past: action.isUndoable ? [...past, present] : [],
+    present: { ...present, ...action.values },
+    future: [],
+  };
 }
 
 function commandOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): "undo" | "redo" | undefined {
@@ -40,8 +49,8 @@ export function startValues(
 
 export interface UndoableForm {
   readonly values: Values;
-  /** Changes any number of fields, as one step to undo. */
-  change(values: Values): void;
+  /** Changes any number of fields, as one step to undo. Pass on the `reason` of a field's `onChange`. */
+  change(values: Values, reason?: string): void;
   /** The form's `onKeyDownCapture`. Each field needs an `id` that is its name plus `-field`. */
   undoKeys(event: TargetedKeyboardEvent<HTMLFormElement>): void;
 }
@@ -50,7 +59,7 @@ export interface UndoableForm {
  * The values of controlled fields, with one undo history for all of them. A field's own history knows nothing
  * of the others, and ends when its parent gives it another value.
  */
-export function useUndoableForm(start: Values): UndoableForm {
+export function useUndoableForm(start: Values, onUndoOrRedo?: () => void): UndoableForm {
   const [{ past, present, future }, dispatch] = useReducer(reduce, { past: [], present: start, future: [] });
 
   function undoKeys(event: TargetedKeyboardEvent<HTMLFormElement>): void {
@@ -62,7 +71,12 @@ export function useUndoableForm(start: Values): UndoableForm {
     event.preventDefault();
     event.stopPropagation();
     dispatch(command);
+    onUndoOrRedo?.();
   }
 
-  return { values: present, change: dispatch, undoKeys };
+  // Back restores one field after another. To undo one of them would mix the old form with the new.
+  const change = (values: Values, reason?: string): void =>
+    dispatch({ values, isUndoable: reason !== "restore" });
+
+  return { values: present, change, undoKeys };
 }

@@ -20,7 +20,8 @@ async function govukStyles(): Promise<string> {
 }
 
 const FILES: Record<string, () => Promise<string>> = {
-  "/style.css": () => read("site/page.css", "../src/style.css", "demos/demos.css"),
+  "/style.css": () =>
+    read("site/page.css", "site/landing/landing.css", "../src/style.css", "demos/demos.css"),
   "/client.js": () => bundleScript("site/client.ts"),
   "/pending.js": () => bundleScript("site/pending.ts"),
   "/claim/govuk.css": govukStyles,

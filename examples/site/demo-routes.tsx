@@ -1,8 +1,9 @@
 import { type Context, Hono } from "hono";
-import type { Demo } from "../demos/demo.ts";
+import type { Demo, Keyed } from "../demos/demo.ts";
 import { DEMOS } from "../demos/index.ts";
 import { Entries } from "./entries.tsx";
 import { Island } from "./island.tsx";
+import { keyOf, save } from "./saved.ts";
 
 export const demoList = new Hono().get("/", (context) => {
   const cards = Object.entries(DEMOS).map(([slug, { title, summary }]) => (
@@ -15,7 +16,7 @@ export const demoList = new Hono().get("/", (context) => {
 });
 
 export function demoRoutes(slug: string, demo: Demo): Hono {
-  function show(context: Context, props?: object, isRefused = false): Promise<Response> {
+  function show(context: Context, props: Keyed, isRefused = false): Promise<Response> {
     context.status(isRefused ? 422 : 200);
     return context.render(
       <>
@@ -28,11 +29,12 @@ export function demoRoutes(slug: string, demo: Demo): Hono {
 
   function receive(context: Context, form: URLSearchParams): Promise<Response> {
     const answer = demo.receive(form);
-    if ("props" in answer) return show(context, answer.props, answer.isRefused);
+    if ("props" in answer) return show(context, { ...answer.props, formKey: keyOf(form) }, answer.isRefused);
     return context.render(
       <div class="stack panel">
         <p class="receipt">{answer.receipt}</p>
         <Entries form={form} fields={answer.fields} values={answer.values} />
+        <p class="reference">Reference: {save(form)}</p>
         <a href={`/demos/${slug}`}>Start again</a>
       </div>,
       { title: `Received: ${demo.title}` },
@@ -43,6 +45,6 @@ export function demoRoutes(slug: string, demo: Demo): Hono {
     return new Hono().get("/", (context) => receive(context, new URL(context.req.url).searchParams));
   }
   return new Hono()
-    .get("/", (context) => show(context))
+    .get("/", (context) => show(context, { formKey: keyOf() }))
     .post("/", async (context) => receive(context, new URLSearchParams(await context.req.text())));
 }

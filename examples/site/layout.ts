@@ -10,6 +10,8 @@ export interface Page {
   readonly path: string;
   /** The text of links to it. */
   readonly link: string;
+  /** What the landing page says of it. */
+  readonly summary?: string;
   /** The path of the page that it is listed under. Without one, it is in the main navigation. */
   readonly parent?: string;
   readonly routes: Hono;
@@ -22,10 +24,10 @@ export interface LayoutOptions {
   /** Default: `"en"`. */
   lang?: string;
   dir?: "rtl" | undefined;
-  /** The name of each language that the page comes in, by its code. */
-  languages?: Record<string, { name: string }>;
-  /** What to say while a form is being posted. Default: in English. */
-  sending?: string;
+  /** The name of each language that the page comes in, by its code. The page needs a form with the id `form`. */
+  languages?: Record<string, { name: string }> | undefined;
+  /** What to say while a form is being posted, and after an edit meanwhile. Default: in English. */
+  words?: { sending: string; unsent: string };
   theme?: string;
   /** Whether the content brings its own `h1`. Default: the title is one. */
   hasOwnHeading?: boolean;
@@ -50,13 +52,22 @@ function linksTo(pages: readonly Page[], current: Page | undefined): Html[] {
   );
 }
 
-function languageLinks({ languages, lang }: LayoutOptions): Html | undefined {
+/**
+ * Each button posts the form, so that its entries come along, with the language that they were typed in as `from`.
+ * Enter presses a form's first button, so an unseen one that sends the form comes before them.
+ */
+function languageButtons({ languages, lang }: LayoutOptions): Html | undefined {
   if (!languages) return;
-  const links = Object.entries(languages).map(
-    ([code, { name }]) =>
-      html`<a href="?lang=${code}" lang="${code}" hreflang="${code}" aria-current="${code === lang}">${name}</a>`,
+  const buttons = Object.entries(languages).map(
+    ([code, { name }]) => html`
+      <button form="form" formaction="?lang=${code}" formnovalidate name="from" value="${lang}" lang="${code}"
+        aria-current="${code === lang}">${name}</button>`,
   );
-  return html`<nav aria-label="Language">${links}</nav>`;
+  return html`
+    <nav aria-label="Language">
+      <button form="form" class="unseen" tabindex="-1" aria-hidden="true"></button>
+      ${buttons}
+    </nav>`;
 }
 
 async function listing(path: string): Promise<Html> {
@@ -88,7 +99,7 @@ function document(
     lang = "en",
     dir = "ltr",
     theme = "system",
-    sending = "Sending…",
+    words = { sending: "Sending…", unsent: "Your latest changes are not saved. Send the form again." },
     hasScripts = true,
   } = options;
   const { head = html`<script type="module" src="/client.js"></script>` } = options;
@@ -106,12 +117,12 @@ function document(
       <body>
         <header lang="en">
           <nav aria-label="Site">${linksTo(mainPages, current)}</nav>
-          ${languageLinks(options)}
+          ${languageButtons(options)}
         </header>
         <main>
           ${options.hasOwnHeading ? "" : html`<h1>${title}</h1>`}
           ${main}
-          <p id="pending" role="status" data-text="${sending}"></p>
+          <p id="pending" role="status" data-sending="${words.sending}" data-unsent="${words.unsent}"></p>
         </main>
         ${current && footer(pages, current)}
       </body>

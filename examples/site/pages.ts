@@ -4,25 +4,34 @@ import { invoice } from "../demos/invoice/routes.ts";
 import { order } from "../demos/order/routes.tsx";
 import { demoList, demoRoutes } from "./demo-routes.tsx";
 import { gallery } from "./gallery.tsx";
+import { landing } from "./landing/routes.tsx";
 import type { Page } from "./layout.ts";
 
-/** Every page of the site. A row here serves the page, links to it from all others, and shows its source. */
-export const PAGES: readonly Page[] = [
+const EXAMPLES: readonly Page[] = [
   {
-    path: "/",
+    path: "/order",
     link: "Order",
+    summary: "A price, a discount and a temperature, in English, German and Arabic.",
     routes: order,
-    sources: ["demos/order/fields.ts", "demos/order/form.tsx", "demos/order/routes.tsx"],
+    sources: [
+      "demos/order/fields.ts",
+      "demos/order/form.tsx",
+      "demos/order/routes.tsx",
+      "site/pending.ts",
+      "site/saved.ts",
+    ],
   },
   {
     path: "/invoice",
     link: "Invoice",
+    summary: "Fifty rows with a live total and a stock check, in plain HTML with htmx.",
     routes: invoice,
     sources: ["views.ts", "editor.ts", "routes.ts", "rows.ts"].map((file) => `demos/invoice/${file}`),
   },
   {
     path: "/claim",
     link: "Claim",
+    summary: "A form on GOV.UK Frontend, with an error summary and a rule across fields.",
     routes: claim,
     sources: ["fields.ts", "form.tsx", "govuk.tsx", "routes.tsx", "words.ts"].map(
       (file) => `demos/claim/${file}`,
@@ -31,10 +40,28 @@ export const PAGES: readonly Page[] = [
   {
     path: "/gallery",
     link: "Gallery",
+    summary: "Every state of the field, and a playground that writes its code.",
     routes: gallery,
     sources: ["site/gallery.tsx", "site/playground/choices.ts", "site/playground/playground.tsx"],
   },
-  { path: "/demos", link: "Demos", routes: demoList, sources: ["site/demo-routes.tsx", "demos/demo.ts"] },
+  {
+    path: "/demos",
+    link: "Demos",
+    summary: "A cart, a time, a table, a slider and other small patterns.",
+    routes: demoList,
+    sources: ["site/demo-routes.tsx", "demos/demo.ts"],
+  },
+];
+
+/** Every page of the site. A row serves the page, links to it from all others, and shows its source. */
+export const PAGES: readonly Page[] = [
+  {
+    path: "/",
+    link: "preact-spinbutton",
+    routes: landing(EXAMPLES),
+    sources: ["site/landing/comparison.tsx"],
+  },
+  ...EXAMPLES,
   ...Object.entries(DEMOS).map(([slug, demo]) => ({
     path: `/demos/${slug}`,
     link: demo.title,

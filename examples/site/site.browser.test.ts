@@ -11,7 +11,7 @@ import {
 import { PAGES } from "./pages.ts";
 
 const open = useExamples();
-const MAIN_PATHS = ["/", "/invoice", "/claim", "/gallery", "/demos"];
+const MAIN_PATHS = ["/", "/order", "/invoice", "/claim", "/gallery", "/demos"];
 const hrefs = (links) => links.evaluateAll((all) => all.map((link) => link.getAttribute("href")));
 
 /** What is cut off: the page's own width, and the text of any spin button. */
@@ -37,7 +37,7 @@ test("every page links to the others and shows its own source, without scripts",
 });
 
 test.each([
-  ["320 px", PHONE, [...PAGES.map(({ path }) => path), "/?lang=ar"]],
+  ["320 px", PHONE, [...PAGES.map(({ path }) => path), "/order?lang=ar"]],
   ["1280 px", {}, ["/gallery", "/invoice"]],
 ])("at %s no page is too wide, and every digit shows", async (_, device, paths) => {
   const page = await open("about:blank", device);
@@ -52,7 +52,7 @@ test.each([
 test.each([
   ["/demos/table", { "Price of Kettle": "999", "Stock of Kettle": "999" }],
   ["/invoice?lang=de", { "Einzelpreis 1": "1000000", "Menge 1": "9999,75" }],
-  ["/?lang=de", { Preis: "5000", Lagertemperatur: "-39,9" }],
+  ["/order?lang=de", { Preis: "5000", Lagertemperatur: "-39,9" }],
 ])("at 320 px the longest numbers show whole in %s and on its receipt", async (path, entries) => {
   const page = await open(path, PHONE);
   await hydrated(page);
@@ -66,7 +66,7 @@ test.each([
 });
 
 test.each([
-  ["/?lang=de", "Wird gesendet …"],
+  ["/order?lang=de", "Wird gesendet …"],
   ["/invoice", "Saving…"],
   ["/demos/cart", "Sending…"],
 ])("%s says that its post is pending, until that is stopped", async (path, words) => {

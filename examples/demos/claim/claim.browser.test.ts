@@ -71,7 +71,7 @@ test.each([
 test("refused entries come back as typed, and the script's arrival changes no message", async () => {
   const page = await open("about:blank");
   const letScriptsArrive = await gotoWithLateScripts(page, "/claim");
-  expect(await page.getByRole("button").allTextContents()).toEqual(["Send claim"]);
+  expect(await page.getByRole("main").getByRole("button").allTextContents()).toEqual(["Send claim"]);
   await fillIn(page, WORDS.en, { income: "<b>lots", share: "150", people: "2.5" });
   await page.keyboard.press("Enter");
   await page.waitForFunction(

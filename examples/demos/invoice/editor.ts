@@ -7,7 +7,7 @@ function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
-const form = byId<HTMLFormElement>("invoice");
+const form = byId<HTMLFormElement>("form");
 
 function rowIds(): string[] {
   return new FormData(form).getAll("row").map(String);

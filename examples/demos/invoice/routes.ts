@@ -16,8 +16,8 @@ function show(context: Context, title: string, content: Html, head = SCRIPTS): P
   return context.render(content, {
     title,
     lang,
-    languages: WORDS,
-    sending: WORDS[lang].sending,
+    languages: head === SCRIPTS ? WORDS : undefined,
+    words: WORDS[lang],
     styles,
     head,
   });
@@ -40,7 +40,11 @@ export const invoice = new Hono()
     const lang = languageOf(context);
     const words = WORDS[lang];
     const form = new URLSearchParams(await context.req.text());
-    const rows = readRows(form, lang);
+    const rows = readRows(
+      form,
+      form.get("from") === "de" || (!form.has("from") && lang === "de") ? "de" : "en",
+    );
+    if (form.has("from")) return show(context, words.title, editor(rows, lang));
     const ids = rows.map(({ id }) => id);
 
     // Add and Remove come here only without scripts. The focus brings the place of the change into view.

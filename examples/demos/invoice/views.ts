@@ -63,7 +63,7 @@ function editableRow(row: Row, lang: Language, focusId?: string): Html {
 export function editor(rows: Row[], lang: Language, focusId?: string): Html {
   const words = WORDS[lang];
   return html`
-    <form id="invoice" method="post" action="/invoice?lang=${lang}">
+    <form id="form" method="post" action="/invoice?lang=${lang}">
       <div class="totals">
         <label for="total">${words.total}</label>
         <output id="total" class="money" tabindex="-1">${money(rows, lang)}</output>
@@ -76,7 +76,7 @@ export function editor(rows: Row[], lang: Language, focusId?: string): Html {
         </p>
       </div>
       <table id="lines" hx-post="/invoice/amounts?lang=${lang}" hx-swap="none" hx-sync="this:replace"
-        hx-trigger="input delay:100ms, pageshow from:window, recalculate" hx-indicator="#invoice">
+        hx-trigger="input delay:100ms, pageshow from:window, recalculate" hx-indicator="#form">
         <thead>
           <tr>
             <th scope="col">${words.item}</th>

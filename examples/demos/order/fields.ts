@@ -10,7 +10,17 @@ export interface Language {
   readonly dir?: "rtl";
   readonly messages?: Messages;
   readonly words: Record<
-    FieldName | "title" | "submit" | "sending" | "accepted" | "refused" | "posted" | "value" | "again",
+    | FieldName
+    | "title"
+    | "submit"
+    | "sending"
+    | "unsent"
+    | "reference"
+    | "accepted"
+    | "refused"
+    | "posted"
+    | "value"
+    | "again",
     string
   >;
 }
@@ -27,6 +37,8 @@ export const LANGUAGES = {
       temperature: "Storage temperature",
       submit: "Order",
       sending: "Sending…",
+      unsent: "Your latest changes are not saved. Send the form again.",
+      reference: "Order number",
       accepted: "Order accepted",
       refused: "Error",
       posted: "Posted",
@@ -46,6 +58,8 @@ export const LANGUAGES = {
       temperature: "Lagertemperatur",
       submit: "Bestellen",
       sending: "Wird gesendet …",
+      unsent: "Ihre letzten Änderungen sind nicht gespeichert. Senden Sie das Formular erneut.",
+      reference: "Bestellnummer",
       accepted: "Bestellung angenommen",
       refused: "Fehler",
       posted: "Gesendet",
@@ -66,6 +80,8 @@ export const LANGUAGES = {
       temperature: "درجة حرارة التخزين",
       submit: "إرسال الطلب",
       sending: "جارٍ الإرسال…",
+      unsent: "لم تُحفظ تغييراتك الأخيرة. أرسل النموذج مرة أخرى.",
+      reference: "رقم الطلب",
       accepted: "تم قبول الطلب",
       refused: "خطأ",
       posted: "المُرسَل",

@@ -29,18 +29,18 @@ describe.each([
   const textBox = (page, name) => page.getByRole("textbox", { name });
 
   test("the quantity is a native input, which goes by the browser's language and not the page's", async () => {
-    const page = await openIn("/?lang=de", NO_SCRIPTS);
+    const page = await openIn("/order?lang=de", NO_SCRIPTS);
     const quantity = field(page, "Menge");
     await typeOver(quantity, "7,5");
     expect(await quantity.inputValue()).toBe(nativeReading);
     await typeOver(quantity, "", "Delete");
     expect(await isBlocked(page, quantity)).toBe(true);
     expect(await quantity.evaluate((input) => input.validationMessage)).toMatch(asksFor);
-    expect(await page.getByRole("button").allTextContents()).toEqual(["Bestellen"]);
+    expect(await page.getByRole("main").getByRole("button").allTextContents()).toEqual(["Bestellen"]);
   });
 
   test("6.000,00 is refused as too high, and then the German order arrives exactly", async () => {
-    const page = await openIn("/?lang=de", NO_SCRIPTS);
+    const page = await openIn("/order?lang=de", NO_SCRIPTS);
     await typeOver(field(page, "Menge"), "3");
     await typeOver(textBox(page, "Rabatt"), "7,5");
     await typeOver(textBox(page, "Lagertemperatur"), "-3,5");
@@ -65,20 +65,20 @@ describe.each([
 });
 
 test("the Arabic form shows and reads Arabic digits", async () => {
-  const page = await open("/?lang=ar");
+  const page = await open("/order?lang=ar");
   expect(await field(page, "السعر").inputValue()).toContain("١٬٢٣٤٫٥٠");
   await typeOver(field(page, "السعر"), "٢٥٫٥");
   expect(await submit(page, "price")).toEqual({ posted: ["plain:25.5"], accepted: "25.5" });
 });
 
 test("three steps of 0.1 post 0.3", async () => {
-  const page = await open("/");
+  const page = await open("/order");
   await page.getByRole("button", { name: "Increase Storage temperature" }).click({ clickCount: 3 });
   expect(await submit(page, "temperature")).toEqual({ posted: ["plain:0.3"], accepted: "0.3" });
 });
 
 test("a step beyond the precision of a double is exact", async () => {
-  const page = await open("/");
+  const page = await open("/order");
   await typeOver(field(page, "Quantity"), "9007199254740993");
   await page.keyboard.press("ArrowUp");
   expect(await submit(page, "quantity")).toEqual({
@@ -92,7 +92,7 @@ describe.each([
   ["12abc", "This cannot be read as a number."],
 ])("a discount of %s", (text, message) => {
   test("stays, says why and blocks the submit", async () => {
-    const page = await open("/");
+    const page = await open("/order");
     await typeOver(field(page, "Discount"), text);
     expect(await isBlocked(page, field(page, "Discount"))).toBe(true);
     expect([await field(page, "Discount").inputValue(), await page.getByText(message).isVisible()]).toEqual([
@@ -104,12 +104,12 @@ describe.each([
   test.each([true, false])(
     "posted directly comes back refused, beside the other entries, when JavaScript is %s",
     async (javaScriptEnabled) => {
-      const page = await open("/", { javaScriptEnabled });
-      await page.route("/?lang=en", (route) =>
+      const page = await open("/order", { javaScriptEnabled });
+      await page.route("/order?lang=en", (route) =>
         route.continue({ postData: `quantity=3&price=9.5&discount=${text}&temperature=` }),
       );
       const [response] = await Promise.all([
-        page.waitForResponse("/?lang=en"),
+        page.waitForResponse("/order?lang=en"),
         page.getByRole("button", { name: "Order" }).click(),
       ]);
       await page.getByRole("link", { name: `Discount: ${message}` }).waitFor();
@@ -128,13 +128,13 @@ describe.each([
 test("axe finds nothing in the form in any language", async () => {
   const page = await open("about:blank");
   for (const lang of ["en", "de", "ar"]) {
-    await page.goto(`/?lang=${lang}`);
+    await page.goto(`/order?lang=${lang}`);
     expect(await runAxe(page), lang).toEqual([]);
   }
 });
 
 test("the receipt gives each number as it was written, with the posted text beside it", async () => {
-  const page = await open("/?lang=de");
+  const page = await open("/order?lang=de");
   expect(await field(page, "Preis").inputValue()).toBe("1.234,50\u00a0€");
   await typeOver(field(page, "Lagertemperatur"), "", "Delete");
   await typeOver(field(page, "Rabatt"), "7,5");

@@ -117,3 +117,20 @@ test.each([
     expect(await behaviourOf(page), path).toEqual(shown);
   }
 });
+
+test.each([
+  { button: "Apply", text: "0.5", shown: "50%", isRefused: false },
+  { button: "Apply", text: "12abc", shown: "12abc", isRefused: true },
+  { button: "Post", text: "12abc", shown: "12abc", isRefused: true },
+])("$button with another format keeps $text", async ({ button, text, shown, isRefused }) => {
+  const page = await open("/gallery?state=none");
+  await hydrated(page);
+  await typeOver(amount(page), text);
+  await menu(page, "format").selectOption("percent");
+  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: button }).click()]);
+  await amount(page).and(page.locator("[data-enhanced] *")).waitFor();
+  expect(await amount(page).evaluate(({ value, ariaInvalid }) => [value, ariaInvalid === "true"])).toEqual([
+    shown,
+    isRefused,
+  ]);
+});

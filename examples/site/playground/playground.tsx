@@ -18,20 +18,30 @@ async function fieldOf(choices: Choices): Promise<ChosenProps> {
   return { ...propsOf(choices), messages: messages.default };
 }
 
-/** The address holds the choices that a page was shown with. A post also brings those made since. */
-export async function readPlayground(request: Request): Promise<PlaygroundProps> {
-  const shownChoices = readChoices(new URL(request.url).searchParams);
-  const shown = await fieldOf(shownChoices);
-  if (request.method !== "POST") return { choices: shownChoices, field: shown };
+/** A refused entry stays as it was typed, with the message that the changed field has for it, if any. */
+function reworded(result: SpinButtonResult, field: ChosenProps): SpinButtonResult {
+  if (result.ok) return result;
+  const verdict = readSpinButton({ [field.name]: result.text }, field);
+  return { ...result, message: verdict.ok ? "" : verdict.message };
+}
 
-  const form = new URLSearchParams(await request.text());
+/** Post and Apply both send the choices, the entry, and as `shown` the choices of the field that it was typed in. */
+export async function readPlayground(request: Request): Promise<PlaygroundProps> {
+  const isPost = request.method === "POST";
+  const form = new URLSearchParams(isPost ? await request.text() : new URL(request.url).search);
   const choices = readChoices(form);
-  // The entry is read by the rules of the field that it was typed in. Another field might misread refused text.
+  const field = await fieldOf(choices);
+  if (!form.has(field.name)) return { choices, field };
+
+  const shown = await fieldOf(readChoices(new URLSearchParams(form.get("shown") ?? form)));
   const result = readSpinButton(form, shown);
-  const isSameField = JSON.stringify(propsOf(choices)) === JSON.stringify(propsOf(shownChoices));
-  const field = { ...(await fieldOf(choices)), result: result.ok || isSameField ? result : undefined };
-  const received = new URLSearchParams([...form].filter(([name]) => name === shown.name));
-  return { choices, field, post: { received: String(received), result } };
+  const isSameField = JSON.stringify(shown) === JSON.stringify(field);
+  const received = String(new URLSearchParams([...form].filter(([name]) => name === field.name)));
+  return {
+    choices,
+    field: { ...field, result: isSameField ? result : reworded(result, field) },
+    ...(isPost && { post: { received, result } }),
+  };
 }
 
 function Code({ title, text }: { title: string; text: string }): VNode {
@@ -62,7 +72,8 @@ export function Playground({ choices, field, post }: PlaygroundProps): VNode {
     <section class="playground" aria-labelledby="playground">
       <h2 id="playground">Playground</h2>
       {/* Unvalidated, so that refused entries reach the server too. Post comes first, as Enter presses it. */}
-      <form method="post" action={`/gallery?${new URLSearchParams(choices)}`} noValidate>
+      <form method="post" action="/gallery" noValidate>
+        <input type="hidden" name="shown" value={String(new URLSearchParams(choices))} />
         <div class="stack panel">
           <div dir={RIGHT_TO_LEFT.includes(languageOf(choices.locale)) ? "rtl" : undefined}>
             <Island name="SpinButton" props={field} />

@@ -1,0 +1,90 @@
+import { Hono } from "hono";
+import type { VNode } from "preact";
+import { Island } from "../island.tsx";
+import type { Page } from "../layout.ts";
+import { START } from "./comparison.tsx";
+
+const FEATURES = {
+  "Works before the script": "The server sends a native input. What is typed while the script loads is kept.",
+  "Reads the page's language":
+    "2.000,75 in German, ٢٥٫٥ in Arabic. Text that could mean two numbers is refused.",
+  "Counts exactly": "Three steps of 0.1 make 0.3. Every digit of a long number reaches your server.",
+  "Tested for accessibility":
+    "axe checks each of its states, and its speech is tested with the Orca screen reader.",
+};
+
+const SAMPLE = `const price = { name: "price", locale: "de-DE", min: 0, step: "0.01" };
+
+// In the page
+<SpinButton {...price} label="Preis" />;
+
+// On the server, after someone typed 2.000,75
+readSpinButton(await request.formData(), price);
+// { ok: true, value: 2000.75, exact: "2000.75" }`;
+
+function Hero(): VNode {
+  return (
+    <div class="hero">
+      <h1>The number field that posts what people meant</h1>
+      <p>
+        preact-spinbutton is for prices, percentages and quantities in server-rendered forms. It reads a
+        number exactly, with or without JavaScript, or says why it cannot.
+      </p>
+    </div>
+  );
+}
+
+function Pitch({ examples }: { examples: readonly Page[] }): VNode {
+  return (
+    <>
+      <ul class="features">
+        {Object.entries(FEATURES).map(([title, text]) => (
+          <li key={title}>
+            <b>{title}</b> {text}
+          </li>
+        ))}
+      </ul>
+      <h2>One set of rules, in the browser and on the server</h2>
+      <pre>
+        <code>{SAMPLE}</code>
+      </pre>
+      <h2>Examples</h2>
+      <ul class="cards">
+        {examples.map(({ path, link, summary }) => (
+          <li key={path}>
+            <a href={path}>{link}</a>
+            <p>{summary}</p>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function landing(examples: readonly Page[]): Hono {
+  return new Hono().on(["GET", "POST"], "/", async (context) => {
+    const form = new URLSearchParams(await context.req.text());
+    const entries = { native: form.get("native") ?? START.native, price: form.get("price") ?? START.price };
+    const hasScripts = context.req.query("script") !== "off";
+    return context.render(
+      <div class="landing">
+        <Hero />
+        <h2>A German shop asks for a price. What does its server get?</h2>
+        <Island name="Comparison" props={entries} />
+        <p class="note">
+          A native input goes by the browser's language, and may drop keys that it does not expect. In an
+          English Chromium, 19,99 becomes 1999.{" "}
+          <a href={hasScripts ? "/?script=off" : "/"}>
+            Start again {hasScripts ? "without" : "with"} the script
+          </a>
+        </p>
+        <Pitch examples={examples} />
+      </div>,
+      {
+        title: "preact-spinbutton: a number field for server-rendered forms",
+        hasOwnHeading: true,
+        hasScripts,
+      },
+    );
+  });
+}
