@@ -40,7 +40,7 @@ function Pitch({ examples }: { examples: readonly Page[] }): VNode {
       <ul class="features">
         {Object.entries(FEATURES).map(([title, text]) => (
           <li key={title}>
-            <b>{title}</b> {text}
+            <strong>{title}</strong> {text}
           </li>
         ))}
       </ul>
