@@ -10,6 +10,7 @@ const PRICE = {
   locale: "de-DE",
   format: { style: "currency", currency: "EUR" },
   min: 0,
+  fallback: "text",
   step: "0.01",
 } as const;
 
@@ -21,7 +22,7 @@ export interface Entries {
   price: string;
 }
 
-export const START: Entries = { native: "1234.5", price: "1234,5" };
+export const START: Entries = { native: "1234.5", price: "1.234,50" };
 
 interface Outcome {
   /** Unset if the browser would not send the form. */
