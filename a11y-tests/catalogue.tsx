@@ -32,6 +32,7 @@ const euros = { style: "currency", currency: "EUR" } as const;
 const count = { label: "Guests", name: "guests", min: 1, max: 12, step: 1 };
 const price = { label: "Price", name: "price", min: 0, max: 5000, step: "0.01", format: euros };
 const germanPrice = { ...price, label: "Preis", locale: "de", messages: german };
+const germanWhole = { ...germanPrice, step: 1 };
 const typedPrice = { ...germanPrice, fallback: "text" } as const;
 const pounds = { ...price, locale: "en-GB", format: { style: "currency", currency: "GBP" } } as const;
 const length = { label: "Length", name: "length", locale: "en" };
@@ -245,7 +246,7 @@ export const STATES: State[] = [
   {
     name: "thousands refused",
     lang: "de",
-    field: <SpinButton {...germanPrice} result={readSpinButton({ price: "6.000" }, germanPrice)} />,
+    field: <SpinButton {...germanWhole} result={readSpinButton({ price: "6.000" }, germanWhole)} />,
     shows: "6.000",
     error: "zwei verschiedene Zahlen",
   },

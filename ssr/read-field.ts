@@ -1,5 +1,5 @@
 import type { NumberEntry } from "../src/core/codec.ts";
-import { refuse } from "../src/core/decimal.ts";
+import { type Decimal, refuse } from "../src/core/decimal.ts";
 import { judge, settle } from "../src/core/rules.ts";
 import { ask } from "../src/field/ask.ts";
 import {
@@ -12,13 +12,18 @@ import {
 } from "../src/field/assess.ts";
 import { isOn, type NumberOptions } from "../src/field/options.ts";
 import { resolve, type Settings } from "../src/field/settings.ts";
+import type { Validity } from "../src/field/validity.ts";
+import { fold } from "../src/locale/fold.ts";
 import type { Malformed } from "../src/locale/message-keys.ts";
 import { cut } from "../src/locale/messages.ts";
 import { labelText } from "../src/markup/label.ts";
 import type { SpinButtonResult } from "../src/markup/result.ts";
-import { readMarked, readTyped, readWire, toNative, toPost } from "../src/markup/wire.ts";
+import { isPlain, PLAIN, readPost, readWire, toNative, toPost, toWire } from "../src/markup/wire.ts";
 import { type Body, entriesOf, RENUMBERED } from "./body.ts";
 import { malformedMessage } from "./malformed.ts";
+
+/** Text that may be one number in English and another in German. */
+const DEPENDS_ON_LOCALE = /^\D*\d+[.,]\d{3,}\D*$/;
 
 /** A field's props. Those that have no bearing on the verdict or its message are ignored. */
 export type FieldProps = NumberOptions & {
@@ -35,6 +40,7 @@ export interface Reading {
   readonly result: SpinButtonResult;
   /** Unset for a disabled field, on which no rule runs. */
   readonly text?: string;
+  readonly readAs?: Decimal | undefined;
 }
 
 function wordingOf(rules: FieldProps): Wording {
@@ -53,21 +59,31 @@ function untouched(
   settings: Settings,
 ): NumberEntry | undefined {
   const entry = readWire(String(value ?? defaultValue ?? ""), 0);
-  const isPosted = [toNative(entry, settings), toPost(entry, settings)].includes(posted);
-  return entry.exact !== null && isPosted && !judge(entry, settings) ? entry : undefined;
+  const spellings = [toNative(entry, settings), toPost(entry, settings)];
+  // A cached page has a number input where the field now sends a text input by default.
+  if (!settings.asksForText) spellings.push(toWire(entry.exact, settings.wirePower));
+  return entry.exact !== null && spellings.includes(posted) ? entry : undefined;
+}
+
+/** What a refusal tells of the entry, so that the field can show it again. */
+function refusal(
+  { error, message }: Validity,
+  { text = "", readAs }: Omit<Reading, "result">,
+): SpinButtonResult | undefined {
+  return error ? { ok: false, error, message, text, ...(readAs && { readAs }) } : undefined;
 }
 
 function readPosted(posted: unknown, rules: FieldProps, settings: Settings): Reading {
   if (typeof posted !== "string") return malformed(posted === RENUMBERED ? "renumbered" : "not-text", rules);
-  const typed = readMarked(posted, settings) ?? readTyped(posted, settings);
-  const entry = untouched(posted, rules, settings) ?? settle(typed, settings);
-  const { error, message } = assessBuiltIn(entry, settings, wordingOf(rules));
-  // What the field shows again: the text as it was typed, or the script's number as the server's input would hold it.
-  const text = cut(typed.text ?? (settings.sendsTextInput ? (toNative(typed, settings) ?? "") : posted));
-  return {
-    result: error ? { ok: false, error, message, text } : { ok: true, ...outputOf(entry.exact) },
-    text,
-  };
+  const own = untouched(posted, rules, settings);
+  const typed = own ?? readPost(posted, settings);
+  const entry = own && !judge(own, settings) ? own : settle(typed, settings);
+  const validity = assessBuiltIn(entry, settings, wordingOf(rules));
+  // What the field shows again: the text as it was posted, without the script's prefix.
+  const text = cut(typed.text ?? (posted.startsWith(PLAIN) ? (toNative(typed, settings) ?? "") : posted));
+  const isLocal = !isPlain(text, settings) && DEPENDS_ON_LOCALE.test(fold(text));
+  const shown = { text, readAs: (isLocal && typed.exact) || undefined };
+  return { result: refusal(validity, shown) ?? { ok: true, ...outputOf(entry.exact) }, ...shown };
 }
 
 /** Reads all that was posted for a field that should appear once, by its built-in rules. */
@@ -87,18 +103,15 @@ function withoutForm(): never {
 }
 
 /** Adds the verdict of the author's rule. `other` gives the number of another field of the post. */
-export function withRule(
-  { result, text }: Reading,
-  rules: FieldProps,
-  other: Other = withoutForm,
-): SpinButtonResult {
+export function withRule(reading: Reading, rules: FieldProps, other: Other = withoutForm): SpinButtonResult {
+  const { result, text } = reading;
   const rule = ruleOf(rules);
   if (!rule || !result.ok || text === undefined) return result;
-  const { error, message } = assessRule(rule, result.exact, other, wordingOf(rules), (thrown) => {
+  const validity = assessRule(rule, result.exact, other, wordingOf(rules), (thrown) => {
     if (thrown instanceof NeedsForm) throw thrown;
     console.error(thrown);
   });
-  return error ? { ok: false, error, message, text } : result;
+  return refusal(validity, reading) ?? result;
 }
 
 /** Adds the verdict of `validate`, and then that of `validateAsync`. */
@@ -111,8 +124,8 @@ export async function withAsyncRule(
   const rule = ruleOf(rules, "validateAsync");
   const result = withRule(reading, rules, other);
   if (!rule || !result.ok || text === undefined) return result;
-  const { error, message } = await ask(rule, result.exact, other, wordingOf(rules), console.error);
-  return error ? { ok: false, error, message, text } : result;
+  const validity = await ask(rule, result.exact, other, wordingOf(rules), console.error);
+  return refusal(validity, reading) ?? result;
 }
 
 /** A reader that cannot wait would skip `validateAsync`, and accept what the browser refuses. */

@@ -2,7 +2,7 @@ import { type NumberEntry, readEntry } from "../core/codec.ts";
 import { settle } from "../core/rules.ts";
 import type { Settings } from "../field/settings.ts";
 import { currentOf } from "../field/state.ts";
-import { PLAIN, readMarked, readTyped, readWire, toPost } from "../markup/wire.ts";
+import { PLAIN, readHeld, readMarked, readPost, readWritten, toPost } from "../markup/wire.ts";
 import { type Field, isEnhanced } from "./field.ts";
 import { ofForm } from "./page.ts";
 
@@ -27,8 +27,8 @@ export function setNativeValidity(input: HTMLInputElement, message: string): voi
 /** The carrier goes on holding what the server sent it, a number or text, whatever the options become. */
 export function carrierSettings({ elements, settings, textSettings }: Field): Settings {
   const sendsTextInput = elements.carrier.type !== "number";
-  const isAsSent = !settings.postsText && settings.sendsTextInput === sendsTextInput;
-  return textSettings ?? (isAsSent ? settings : { ...settings, postsText: false, sendsTextInput });
+  if (!sendsTextInput && !settings.sendsTextInput) return settings;
+  return (sendsTextInput && textSettings) || { ...settings, sendsTextInput, asksForText: false };
 }
 
 /** Whether a script has written the text without an event. The value attribute holds it as the field last saw it. */
@@ -44,24 +44,22 @@ export function postOf(field: Field): string {
     hasUnreadText(field) && !field.isComposing
       ? settle(readEntry(settings.reader, textInput.value), settings)
       : currentOf(field.state, settings);
-  // Until the takeover, the spelling in the server's input is the user's own.
-  const isTheirs = !isEnhanced(field) && (!current.unreadable || !!field.textSettings);
-  return isTheirs ? nativeValue(carrier) : toPost(current, settings);
+  // Until the takeover, the spelling in a number input is the user's own.
+  const isTheirs =
+    !isEnhanced(field) && !current.unreadable && !settings.sendsTextInput && !field.textSettings;
+  return isTheirs ? nativeValue(carrier) : toPost(current, settings, field.textSettings);
 }
 
 /** Reads text that a program put in the carrier. */
 export function readAssigned(field: Field, text: string): NumberEntry {
-  const { reader, wirePower, postsText, sendsTextInput } = carrierSettings(field);
-  const wire = readWire(text, wirePower);
-  const isText = postsText || (sendsTextInput && wire.unreadable);
-  return readMarked(text, field.settings) ?? (isText ? readEntry(reader, text) : wire);
+  return readMarked(text, field.settings) ?? readWritten(text, carrierSettings(field));
 }
 
 /** Reads what a person left in the carrier. A browser hides text that it cannot read. */
 export function readCarrier(field: Field): NumberEntry {
   const { carrier } = field.elements;
   const text = carrier.validity.badInput ? "?" : nativeValue(carrier);
-  const entry = readMarked(text, field.settings) ?? readTyped(text, carrierSettings(field));
+  const entry = (carrier.type === "number" ? readPost : readHeld)(text, carrierSettings(field));
   // The text may be in the server's locale, and the field in another by now.
   return entry.unreadable ? entry : { exact: entry.exact };
 }

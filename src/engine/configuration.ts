@@ -1,11 +1,11 @@
-import { type NumberEntry, readEntry, unreadable } from "../core/codec.ts";
+import { type NumberEntry, unreadable } from "../core/codec.ts";
 import type { Numeric } from "../core/decimal.ts";
 import type { Action, Parent } from "../field/actions.ts";
 import { ruleOf } from "../field/assess.ts";
 import { checkCodecName, resolveLive, type Settings } from "../field/settings.ts";
 import type { ServerError } from "../field/state.ts";
-import { asThousands, toEntry } from "../markup/wire.ts";
-import { readAssigned } from "./carrier.ts";
+import { readSent, readShown, toEntry } from "../markup/wire.ts";
+import { carrierSettings } from "./carrier.ts";
 import type { Field, FieldOptions } from "./field.ts";
 import { languageOf, toLanguageTag } from "./page.ts";
 import { paint } from "./paint.ts";
@@ -13,6 +13,7 @@ import { paintOptions } from "./paint-options.ts";
 import { readLabel } from "./paint-shell.ts";
 import { forgetRule } from "./rule.ts";
 import { perform } from "./send.ts";
+import type { Elements } from "./shell.ts";
 
 /** Throws for a codec or a rule whose name is not registered. */
 export function checkNames(options: FieldOptions): void {
@@ -26,10 +27,15 @@ export function settingsFor(root: Element, options: FieldOptions): Settings {
 }
 
 /** The settings that the server's text is written in. Its locale is the one in `stored`, whichever the script was given. */
-export function textSettingsFor(root: Element, options: FieldOptions, stored = ""): Settings | undefined {
-  if (options.fallback !== "text") return;
+export function textSettingsFor(
+  { root, carrier }: Elements,
+  options: FieldOptions,
+  stored = "",
+): Settings | undefined {
+  if (carrier.type === "number") return;
   // Not `readStored`: the component takes only this key, and would gain its checks and their bytes.
-  return settingsFor(root, { ...options, locale: JSON.parse(stored || "{}").locale ?? options.locale });
+  const locale = JSON.parse(stored || "{}").locale ?? options.locale;
+  return { ...settingsFor(root, { ...options, locale }), sendsTextInput: true };
 }
 
 /** A value that is no number, such as `NaN`, is shown and refused. It must not take a running page down. */
@@ -47,9 +53,9 @@ export function defaultOf(field: Field): NumberEntry {
     options: { text, defaultValue },
     settings,
   } = field;
-  if (text) return asThousands(text, settings) ?? readEntry(settings.reader, text);
+  if (text) return readShown(text, settings);
   if (defaultValue !== undefined) return liveEntry(defaultValue, settings);
-  const entry = readAssigned(field, field.elements.carrier.defaultValue);
+  const entry = readSent(field.elements.carrier.defaultValue, carrierSettings(field));
   // As in HTML, a number input's `value` that is no number counts as absent.
   return field.elements.carrier.type === "number" ? { exact: entry.exact } : entry;
 }

@@ -35,8 +35,6 @@ export interface Field extends Shell<FieldOptions> {
   fault: string | undefined;
   /** The settings that the server's input is written in, if it holds localised text. */
   textSettings: Settings | undefined;
-  /** Whether those write numbers otherwise than in the page as it was loaded. */
-  hasNewNotation: boolean;
   /** The id that the server gave the input. */
   readonly id: string;
   /** What the carrier held after the last paint. If it differs now, the browser or a script changed it. */

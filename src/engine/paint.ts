@@ -5,8 +5,8 @@ import { withCustom } from "../field/reduce.ts";
 import { currentOf, typedOf } from "../field/state.ts";
 import { say } from "../locale/messages.ts";
 import { type Attributes, valueAria } from "../markup/attributes.ts";
-import { toNative, toPost } from "../markup/wire.ts";
-import { carrierSettings, nativeValue, readAssigned, setNativeValidity, setNativeValue } from "./carrier.ts";
+import { readSent, toCarried, toNative } from "../markup/wire.ts";
+import { carrierSettings, nativeValue, setNativeValidity, setNativeValue } from "./carrier.ts";
 import { type Field, isEnhanced } from "./field.ts";
 import { create, hideVisually, setAttribute, setAttributes } from "./page.ts";
 import { paintMessage } from "./paint-shell.ts";
@@ -26,13 +26,12 @@ export function announce(field: Field, text: string): void {
 function paintCarrier(field: Field, current: NumberEntry): void {
   const { carrier } = field.elements;
   const held = nativeValue(carrier);
-  // Back loads the page in its first notation, where only a marked number is still read as it was meant.
-  const write = field.hasNewNotation && isEnhanced(field) ? toPost : toNative;
-  const wanted = write(current, carrierSettings(field)) ?? "";
+  const settings = carrierSettings(field);
+  const wanted = (isEnhanced(field) ? toCarried : toNative)(current, settings) ?? "";
   // What somebody is typing into the server's input is theirs, spelling included.
   const isTheirs =
     !isEnhanced(field) &&
-    (field.state.draft || current.unreadable || readAssigned(field, held).exact === current.exact);
+    (field.state.draft || current.unreadable || readSent(held, settings).exact === current.exact);
   if (held !== wanted && !isTheirs) setNativeValue(carrier, wanted);
   field.carried = held === wanted ? held : nativeValue(carrier);
 }
@@ -67,11 +66,13 @@ export function paint(field: Field): void {
   const current = currentOf(state, settings);
   const { exact } = current;
   const isTakenOver = isEnhanced(field);
-  const isSpinButton =
-    options.stepping !== false && (isTakenOver || carrier.type === "number" || field.hadRole);
+  const isSpinButton = options.stepping !== false;
 
   if (isTakenOver && !field.isComposing) paintText(field);
   paintCarrier(field, current);
+  // A text input that waits for its next key steps already.
+  if (!isTakenOver && carrier.type !== "number")
+    setAttribute(carrier, "role", isSpinButton ? "spinbutton" : null);
   setAttributes(
     input,
     isSpinButton ? valueAria(exact, settings, settings.wirePower) : valueAria(null, {}, 0),

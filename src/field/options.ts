@@ -88,7 +88,7 @@ export const NUMBER_OPTIONS = {
   validate: STORED as Option<Validate | string>,
   /** A rule that must ask somebody, or the name that it was registered under. It runs once the other rules pass. */
   validateAsync: STORED as Option<ValidateAsync | string>,
-  /** What the server sends: a number input (the default), or a text input with the number in `locale`. */
+  /** Forces the input that the server sends. Default: a number input where that is safe, and otherwise a text input. */
   fallback: STORED_AND_KEYED as Option<"number" | "text">,
   /** With `false`, the field is a text box for a number: no button, key or wheel changes it. */
   stepping: STORED_AND_KEYED as Option<boolean>,

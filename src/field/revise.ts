@@ -34,6 +34,10 @@ function frameOf(text: string, [from, to]: Span, { reader }: ModelSettings): Fra
 /** Moves an edit in the frame, such as a 0 typed after `5%`, to the nearest digit. */
 function ontoDigits(edit: Edit, [from, to]: Span, [hasStart, hasEnd]: Frame): Edit {
   const { previous, start, end, inserted, erases } = edit;
+  // A typed minus takes the place of the plus that `signDisplay` prints.
+  const plus = previous.slice(0, from).indexOf("+");
+  if (plus >= 0 && start === end && start <= from && /^[-−]$/.test(inserted))
+    return { ...edit, start: plus, end: plus + 1 };
   if (start === end && !inserted.replace(DIGIT, "").replace(/[.,٫]/, "")) {
     const caret = hasStart && start < from ? from : hasEnd && start > to ? to : start;
     return { ...edit, start: caret, end: caret };

@@ -4,6 +4,7 @@ import {
   fractionDigits,
   type Numeric,
   refuse,
+  round,
   shift,
   toBound,
   toDecimal,
@@ -11,10 +12,13 @@ import {
 import { rangeOf } from "../core/range.ts";
 import { checkDigits, isCrossed, type Rules, reports, toGrid, toPrecision } from "../core/rules.ts";
 import type { Stepping } from "../core/stepping.ts";
+import { numberFormat } from "../locale/affixes.ts";
 import { cached } from "../locale/cache.ts";
 import { createCodec } from "../locale/codec.ts";
 import { registry } from "../locale/registry.ts";
+import { type Fallback, fallbackOf, wireDigitsOf } from "./fallback.ts";
 import { isOn, roleOf, SPIN_OPTIONS, type SpinOptions } from "./options.ts";
+import { doubtingThousands } from "./prices.ts";
 
 /** All that the state machine needs to know of a field's options. */
 export interface ModelSettings extends Stepping {
@@ -25,14 +29,10 @@ export interface ModelSettings extends Stepping {
 }
 
 /** A field's options, checked and with every default filled in. Fields that are alike share one. */
-export interface Settings extends ModelSettings {
+export interface Settings extends ModelSettings, Fallback {
   readonly climbRate: Decimal;
   /** The power of ten between the value and what is posted: percentages travel as points. */
   readonly wirePower: number;
-  /** Whether the server's input holds and posts the locale's text. */
-  readonly postsText: boolean;
-  /** Whether the server's input is a text input, which has no steps. */
-  readonly sendsTextInput: boolean;
 }
 
 /** `origin` is where the grid starts without a minimum, as a native input's starts at its `value`. */
@@ -54,20 +54,9 @@ export function withoutNoise(value: unknown, exact: Decimal, rules: Rules): Deci
   return Math.abs(+nearest - value) <= noise ? nearest : exact;
 }
 
-/** How many fraction digits a valid number can have on the wire. */
-export function wireDigitsOf({ step, min, origin = "0", offStep, precision, wirePower }: Settings): number {
-  const onGrid =
-    step && offStep !== "allow" ? Math.max(...[step, min, origin].map(fractionDigits)) : Infinity;
-  return Math.max(Math.min(onGrid, precision ?? Infinity) - wirePower, 0);
-}
-
 export function checkCodecName({ codec }: SpinOptions): void {
   if (typeof codec === "string" && !registry().codecs.has(codec))
     refuse("codec", "a name given to registerCodec", codec);
-}
-
-function sendsTextInput({ fallback, stepping }: SpinOptions): boolean {
-  return fallback === "text" || stepping === false;
 }
 
 function positive(value: Numeric, name: string): Decimal {
@@ -79,14 +68,34 @@ function checkChoice(name: string, choice: string | undefined, ...allowed: strin
   if (choice && !allowed.includes(choice)) refuse(name, allowed.join(" or "), choice);
 }
 
+/** The step that the options ask for. A format's `roundingIncrement` is one, counted in its last digit. */
+function stepOf({ step }: SpinOptions, increment = 1, places = 0): Decimal | undefined {
+  const given = step === undefined || step === null ? undefined : positive(step, "step");
+  if (increment === 1) return given;
+  const least = shift(`${increment}`, -places);
+  return given && round(given, least, "floor") !== given
+    ? refuse("step", `a multiple of format.roundingIncrement (${least})`, given)
+    : (given ?? least);
+}
+
 function check(options: SettingsOptions, codec: Codec): Settings {
   const { outOfRange, offStep, fallback } = options;
+  const format = (!options.codec && options.format) || {};
   const digits = options.digits ?? codec.digits;
   const wirePower = wirePowerOf(options);
-  const givenStep = options.step ?? undefined;
-  const step = givenStep === undefined ? givenStep : positive(givenStep, "step");
+  const isMoney = format.style === "currency";
+  const { maximumFractionDigits: formatDigits = 20 } =
+    isMoney || format.roundingIncrement
+      ? numberFormat("en", {
+          ...format,
+          notation: "standard",
+          maximumSignificantDigits: undefined,
+        }).resolvedOptions()
+      : {};
+  const step = stepOf(options, format.roundingIncrement, formatDigits + wirePower);
   const stepIncrement = step ?? shift("1", -wirePower);
-  const precision = digits === undefined ? digits : digits + (codec.scale ?? 0);
+  const currencyDigits = isMoney && !step && offStep !== "allow" ? formatDigits : undefined;
+  const precision = digits === undefined ? currencyDigits : digits + (codec.scale ?? 0);
 
   checkDigits(digits);
   checkChoice("outOfRange", outOfRange, "report", "clamp", "revert");
@@ -100,26 +109,25 @@ function check(options: SettingsOptions, codec: Codec): Settings {
 
   const grid = { min: "0", max: "0", step, precision };
   const min = withoutNoise(options.min, toBound(options.min, "min", "-Infinity"), grid);
+  const max = withoutNoise(options.max, toBound(options.max, "max", "Infinity"), { ...grid, min });
+  const rules = { min, max, step, precision, offStep, origin: options.origin };
+  const allowed = wireDigitsOf(rules, wirePower);
+  const isPrice = isMoney && !codec.full && Math.max(allowed, digits ?? formatDigits) < 3;
+  const shown = isPrice ? doubtingThousands(codec, allowed > 0) : codec;
   return {
-    min,
-    max: withoutNoise(options.max, toBound(options.max, "max", "Infinity"), { ...grid, min }),
-    step,
+    ...rules,
+    ...fallbackOf(options, rules, wirePower),
     stepIncrement,
     pageIncrement: positive(options.pageStep ?? shift(stepIncrement, 1), "pageStep"),
-    precision,
     outOfRange,
-    offStep,
     required: isOn(options.required),
-    origin: options.origin,
     wrap: options.wrap,
     climbRate,
     roundingMode: options.format?.roundingMode,
-    codec,
-    reader: codec.full ?? codec,
+    codec: shown,
+    reader: shown.full ?? shown,
     digits,
     wirePower,
-    postsText: fallback === "text",
-    sendsTextInput: sendsTextInput(options),
   };
 }
 
@@ -129,12 +137,12 @@ export function resolveLive(given: SettingsOptions, lang = "en"): Settings {
   const options = shared ? { ...given, ...rangeOf(shared) } : given;
   const { format, codec: named } = options;
   // A server that only reads plain decimals can do without the codec. One that reads or writes text cannot.
-  if (sendsTextInput(options)) checkCodecName(options);
+  if (options.fallback === "text" || options.stepping === false) checkCodecName(options);
   const codec =
     (typeof named === "string" ? registry().codecs.get(named) : named) ??
     createCodec(options.locale ?? lang, format ?? undefined);
 
-  let key = `${options.origin}|${format?.style}|${format?.roundingMode}`;
+  let key = `${options.origin}|${format?.style}|${format?.roundingMode}|${!options.locale}|${!named}`;
   // With the type, because `"false"` and `false` are different options.
   for (const name of KEYS)
     key += options[name] === undefined ? "|" : `|${typeof options[name]}${options[name]}`;

@@ -5,7 +5,7 @@ import { type Attributes, inputMode, joinWords, nativeStep, valueAria } from "./
 import { withClass } from "./parts.ts";
 import { type StoredOptions, writeStored } from "./stored.ts";
 import { rangeWidth } from "./width.ts";
-import { asThousands, readWire, toNative, toWire } from "./wire.ts";
+import { readPost, toNative, toWire } from "./wire.ts";
 
 /** What the server's markup shows. */
 export interface Content {
@@ -60,35 +60,35 @@ export function describeInput(
   return input;
 }
 
-/** Text that may be thousands can stay in the number input, since the server would refuse it again. */
-function thousandsIn({ unreadable, text }: NumberEntry, settings: Settings): string | undefined {
-  return unreadable && text && asThousands(text, settings) ? text : undefined;
+/** A refused entry's text, where the input has to be a text input to show it again. */
+function textToShow({ unreadable, text }: NumberEntry, settings: Settings): string | undefined {
+  // Text that the server would accept, such as a French 1.234, must not be offered to it again as a number.
+  return text && (settings.sendsTextInput || (unreadable && readPost(text, settings).unreadable))
+    ? text
+    : undefined;
 }
 
-/** The input's `step` attribute. Its grid may start at whatever number the input holds. */
-function stepFor(entry: NumberEntry, settings: Settings): string {
-  return thousandsIn(entry, settings) ? "any" : nativeStep(settings, entry.exact);
-}
-
-/** The server cannot see `lang`. Where it reads the user's text, the script must use the same locale as it does. */
-export function localeOf({ locale, fallback }: StoredOptions): string | undefined {
-  return locale ?? (fallback === "text" ? "en" : undefined);
+/** A server reads a padded format's text in English unless it has a `locale`, so the script must do the same. */
+export function localeOf({ locale, fallback, format }: StoredOptions): string | undefined {
+  return locale ?? (fallback === "text" && (format?.minimumIntegerDigits ?? 1) > 1 ? "en" : undefined);
 }
 
 /** A spin button's root. `data-spinbutton` holds what the input's own attributes cannot. */
 export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
   const { entry } = content;
-  const { sendsTextInput, postsText } = settings;
+  const { sendsTextInput, asksForText } = settings;
   const host = props.host === "auto" ? undefined : "preact";
   const overrides: StoredOptions = {
-    step: sendsTextInput || stepFor(entry, settings) === "any" ? settings.step : undefined,
+    step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
     host,
-    text: postsText || !entry.unreadable ? undefined : entry.text,
+    text: entry.unreadable && entry.text,
   };
   if (content.isRefused && !host) overrides.refused = true;
-  if (sendsTextInput)
+  if (sendsTextInput) {
+    overrides.input = asksForText ? undefined : "text";
+    overrides.locale = localeOf(props);
     Object.assign(overrides, { min: toWire(settings.min, 0), max: toWire(settings.max, 0) });
-  if (postsText) overrides.locale = localeOf(props);
+  }
   return describeShell(props, content, {
     "data-spinbutton": writeStored(props, overrides),
     "data-orientation": props.orientation,
@@ -104,19 +104,18 @@ export function describeNumberInput(
   attributes: Attributes,
 ): Attributes {
   const { entry } = content;
-  const { exact, text } = entry;
+  const { exact } = entry;
   const { wirePower } = settings;
-  // Refused text that is a number to HTML, such as an ambiguous 1.234, would pass if it were posted again.
-  const showsText = text && (settings.postsText || (entry.unreadable && readWire(text, 0).unreadable));
-  const defaultValue = showsText ? text : (thousandsIn(entry, settings) ?? toNative(entry, settings));
+  const text = textToShow(entry, settings);
+  const defaultValue = text ?? toNative(entry, settings);
   const own = settings.sendsTextInput
     ? { type: "text", defaultValue, inputmode: inputMode(settings), spellcheck: false }
     : {
-        type: showsText ? "text" : "number",
+        type: text ? "text" : "number",
         defaultValue,
         min: toWire(settings.min, wirePower),
         max: toWire(settings.max, wirePower),
-        step: stepFor(entry, settings),
+        step: nativeStep(settings, exact),
         ...(props.staticAria !== false && { role: "spinbutton", ...valueAria(exact, settings, wirePower) }),
       };
   return describeInput(props, content, own, attributes, settings.codec.unit);

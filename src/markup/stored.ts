@@ -9,6 +9,8 @@ const VERSION = 1;
 
 export type StoredOptions = SpinOptions & {
   host?: "preact" | "auto" | undefined;
+  /** Says that the server chose a text input. Its value has no group marks, and is plain unless there is a `locale`. */
+  input?: "text" | undefined;
   /** Unreadable text to show again, which a number input cannot hold. */
   text?: string | undefined;
   /** Whether the message in the markup came from the field's own rules, and so goes when they are met. */

@@ -8,14 +8,22 @@ import {
   shift,
   toDecimal,
 } from "../core/decimal.ts";
-import { spanOf } from "../field/digits.ts";
-import { type Settings, wireDigitsOf, withoutNoise } from "../field/settings.ts";
-import { createCodec, type LocaleCodec } from "../locale/codec.ts";
+import { decimalMarkOf, spanOf } from "../field/digits.ts";
+import { wireDigitsOf } from "../field/fallback.ts";
+import { THOUSANDS_OR_FRACTION } from "../field/prices.ts";
+import { type Settings, withoutNoise } from "../field/settings.ts";
+import { fold } from "../locale/fold.ts";
 
 /** Goes before unreadable text in a post, so that no server takes it for a number. */
 export const INVALID = "invalid:";
-/** Goes before the script's plain decimal where a post would otherwise hold the locale's text. */
+/** Goes before a plain decimal that the field's own notation would read as another number. */
 export const PLAIN = "plain:";
+
+const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
+/** The one shape that is both a plain decimal and a number with thousands. */
+const DOUBTFUL = /^-?[1-9]\d{0,2}\.\d{3}$/;
+/** What a German browser's number input makes of `6.000,00`. The script writes no trailing zero. */
+const GROUPED_WITH_CENTS = /^-?[1-9]\d{0,2}\.\d{3,}0$/;
 
 /** A number as a native input holds and posts it. There is none for empty, or for an open bound. */
 export function toWire(exact: Decimal | null | undefined, power: number): string | undefined {
@@ -29,43 +37,59 @@ export function readWire(text: string, power: number): NumberEntry {
   return exact || !text ? { exact: exact ?? null } : unreadable(text);
 }
 
-/** Austrians group only their prices with a dot, and then type other numbers that way too. */
-function groupsWithDot({ group, locale }: LocaleCodec): boolean {
+/** Whether the server's input holds only text in the field's own notation, and never a bare plain decimal. */
+function postsText({ asksForText, hasOwnNotation }: Settings): boolean {
+  return asksForText && hasOwnNotation;
+}
+
+/** Whether every reader takes the text as a plain decimal. Under a padded format, `01.234` may be thousands too. */
+export function isPlain(text: string, settings: Settings): boolean {
+  const isPadded = settings.hasOwnNotation && settings.sendsTextInput && settings.codec.group;
   return (
-    group === "." || (!!locale && createCodec(locale, { style: "currency", currency: "EUR" }).group === ".")
+    !postsText(settings) &&
+    PLAIN_DECIMAL.test(text) &&
+    !DOUBTFUL.test(isPadded ? text.replace(/\b0+(?=\d+\.)/, "") : text)
   );
 }
 
-/**
- * A native input takes a dot for the decimal mark, even where people group thousands with it. So `6.000` is refused
- * there, unless the field allows that many fraction digits. A text box refuses it always, as it takes `6,000` too.
- */
-export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
-  const { codec, postsText, sendsTextInput } = settings;
-  const digits = /^-?0*[1-9]\d*\.(\d{3,})$/.exec(text)?.[1]?.length;
-  if (!digits || postsText) return;
-  const isDoubtful = sendsTextInput && readEntry(settings.reader, text).unreadable === "ambiguous";
-  if (!isDoubtful && !groupsWithDot(codec)) return;
-  const allowed = Math.min(wireDigitsOf(settings), digits);
-  const exact = (allowed < digits || sendsTextInput) && readDecimal(text);
-  if (!exact) return;
-  // Cut to what the field allows, and spelled so that the input takes them in any browser language.
-  const spell = (number: Decimal): string => (sendsTextInput ? number.replace(".", ",") : number);
+/** A plain decimal in the spelling that no reader doubts. */
+export function beyondDoubt(wire: string, settings: Settings): string {
+  if (!wire || isPlain(wire, settings)) return wire;
+  const padded = wire.replace(/\d/, "0$&");
+  return isPlain(padded, settings) ? padded : PLAIN + wire;
+}
+
+/** Refuses text that may be `fraction` or a thousand times that, and spells each so that the server takes it. */
+function ambiguous(text: string, fraction: Decimal, settings: Settings): NumberEntry {
+  const { sendsTextInput, hasLocale, reader, wirePower } = settings;
+  const allowed = Math.min(wireDigitsOf(settings, wirePower), text.length);
+  const mark = sendsTextInput && hasLocale && decimalMarkOf(reader);
+  const spell = (wire: Decimal): string => (mark ? wire.replace(".", mark) : beyondDoubt(wire, settings));
   const spellings = {
-    first: spell(round(exact, shift("1", -allowed), "trunc")),
-    second: spell(shift(exact, 3)),
+    first: spell(round(fraction, shift("1", -allowed), "trunc")),
+    second: spell(shift(fraction, 3)),
   };
   return { ...unreadable(text, "ambiguous"), spellings };
 }
 
-/** What the server's input holds, when a person has typed it there. */
-export function readTyped(text: string, settings: Settings): NumberEntry {
-  if (settings.postsText) return readEntry(settings.reader, text);
-  const entry = asThousands(text, settings) ?? readWire(text, settings.wirePower);
-  // A text box lets people write as they do in their locale.
-  return entry.unreadable === "not-a-number" && settings.sendsTextInput
-    ? readEntry(settings.reader, text)
-    : entry;
+/** Refuses what the server cannot tell from thousands, although the script might. */
+export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
+  const { sendsTextInput, asksForText, hasLocale, groupsWithDot, codec, wirePower } = settings;
+  if (postsText(settings) || codec.group === undefined) return;
+  const isTooPrecise = wireDigitsOf(settings, wirePower) < 3;
+  const refuse = (fraction = text): NumberEntry =>
+    ambiguous(text, readDecimal(fraction) as Decimal, settings);
+  if (groupsWithDot && isTooPrecise && GROUPED_WITH_CENTS.test(text) && readDecimal(text)) return refuse();
+  if (isPlain(text, settings)) return;
+  if (PLAIN_DECIMAL.test(text) && readDecimal(text)) {
+    if (!sendsTextInput) return isTooPrecise ? refuse() : undefined;
+    // A cached number input, or a program, may have sent it.
+    const mayBePlain = !asksForText && (settings.takesThreeDigits || settings.hasOwnNotation);
+    if (groupsWithDot && mayBePlain) return refuse();
+  }
+  if (hasLocale || !THOUSANDS_OR_FRACTION.test(fold(text))) return;
+  const { exact } = readEntry(settings.reader, fold(text).replace(/(\d)[.,]/, "$1"));
+  return exact ? refuse(shift(exact, wirePower - 3)) : undefined;
 }
 
 /** What the script posted with a prefix. */
@@ -78,27 +102,73 @@ export function readMarked(posted: string, settings: Settings): NumberEntry | un
   return entry.unreadable ? entry : (asThousands(text, settings) ?? unreadable(text));
 }
 
-/** Whether the server would read a plain decimal as the locale's text, or doubt it. */
-function isLocalised(wire: string, settings: Settings): boolean {
-  return settings.postsText || (settings.sendsTextInput && !!asThousands(wire, settings));
+/** Reads the text in the server's input as the script does: a plain decimal first, and the rest in the locale. */
+export function readHeld(text: string, settings: Settings): NumberEntry {
+  const { sendsTextInput, hasOwnNotation, reader, wirePower } = settings;
+  const wire = readWire(text, wirePower);
+  const isWire = sendsTextInput ? isPlain(text, settings) : hasOwnNotation || !wire.unreadable;
+  return readMarked(text, settings) ?? (isWire ? wire : readEntry(reader, text));
 }
 
-/** What the script posts for an entry. */
-export function toPost({ exact, unreadable, text }: NumberEntry, settings: Settings): string {
+/** Reads one entry of a post. */
+export function readPost(posted: string, settings: Settings): NumberEntry {
+  return readMarked(posted, settings) ?? asThousands(posted, settings) ?? readHeld(posted, settings);
+}
+
+/** Reads text that a program wrote, in which a dot is the decimal mark. */
+export function readWritten(text: string, settings: Settings): NumberEntry {
+  const wire = readWire(text, settings.wirePower);
+  const isWire = !postsText(settings) && !(wire.unreadable && settings.sendsTextInput);
+  return readMarked(text, settings) ?? (isWire ? wire : readEntry(settings.reader, text));
+}
+
+/** Reads the `value` attribute. Under `fallback="text"` a server may have grouped its digits. */
+export function readSent(text: string, settings: Settings): NumberEntry {
+  return (settings.asksForText ? readHeld : readWritten)(text, settings);
+}
+
+/** Reads the text of a refused post. What the server could not tell from thousands stays refused until it is edited. */
+export function readShown(text: string, settings: Settings): NumberEntry {
+  return asThousands(text, settings) ?? readEntry(settings.reader, text);
+}
+
+/** What the script posts for an entry. It has to suit the server under each of the `other` settings too. */
+export function toPost(
+  { exact, unreadable, text }: NumberEntry,
+  settings: Settings,
+  other = settings,
+): string {
   if (unreadable) return INVALID + text;
   const wire = toWire(exact, settings.wirePower) ?? "";
-  return wire && isLocalised(wire, settings) ? PLAIN + wire : wire;
+  const misreads = (each: Settings): boolean =>
+    !isPlain(wire, each) && (postsText(each) || readPost(wire, each).exact !== exact);
+  const strictest = [other, settings].find(misreads);
+  return strictest ? beyondDoubt(wire, strictest) : wire;
 }
 
-/** What the server's input holds for an entry. Text has every digit, and no unit, since that stands beside it. */
+/** What the server's input holds for an entry. Text has every digit, but no group marks and no unit. */
 export function toNative({ exact, unreadable, text }: NumberEntry, settings: Settings): string | undefined {
-  const wire = toWire(exact, settings.wirePower);
-  if (!isLocalised(wire ?? "", settings)) return wire;
-  if (exact === null) return unreadable && text;
-  const { reader, digits } = settings;
+  const { sendsTextInput, hasLocale, hasOwnNotation, reader, digits, wirePower } = settings;
+  const wire = toWire(exact, wirePower);
+  if (!sendsTextInput) return wire;
+  if (!exact || !wire) return unreadable && text;
+  if (!postsText(settings) && (!hasLocale || (hasOwnNotation && isPlain(wire, settings))))
+    return toPost({ exact }, settings);
   const printed = formatWith(reader, exact, digits);
-  const bare = (exact[0] === "-" ? "-" : "") + printed.slice(...(spanOf(printed) ?? []));
-  return reader.unit && readEntry(reader, bare).exact === exact ? bare : printed;
+  const number = (exact[0] === "-" ? "-" : "") + printed.slice(...(spanOf(printed) ?? []));
+  const spellings = hasOwnNotation
+    ? [reader.unit ? number : printed, printed]
+    : [number.replaceAll(reader.group ?? "", "")];
+  const readsBack = (spelling: string): boolean => readPost(spelling, settings).exact === exact;
+  return spellings.find(readsBack) ?? (postsText(settings) ? printed : beyondDoubt(wire, settings));
+}
+
+/** What the hidden input holds. Back may restore it to a page in another locale, so a number is beyond doubt. */
+export function toCarried(entry: NumberEntry, settings: Settings): string {
+  const { exact, unreadable, text = "" } = entry;
+  if (!unreadable) return beyondDoubt(toWire(exact, settings.wirePower) ?? "", settings);
+  if (!settings.sendsTextInput) return "";
+  return readHeld(text, settings).unreadable ? text : INVALID + text;
 }
 
 /** A value that a program passed in. It may be a post, as form libraries hand those back. */

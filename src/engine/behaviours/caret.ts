@@ -11,6 +11,13 @@ export function caret(context: Context): Listeners {
         // A format that drops digits shows them all while the field has focus.
         if (context.settings.reader !== context.settings.codec) context.send({ type: "refresh" });
       },
+      dblclick() {
+        // A browser selects one word, which is only a part of a number that is grouped with spaces.
+        const mark = decimalMarkOf(context.settings.reader);
+        const [from = 0, to = 0] = (mark && spanOf(input.value, mark)) || [];
+        const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
+        if (start < to && end > from) input.setSelectionRange(Math.min(start, from), Math.max(end, to));
+      },
       click() {
         // A click on the blank part of the field lands behind the unit, or before the symbol.
         const { state, settings } = context;

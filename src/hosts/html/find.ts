@@ -5,7 +5,7 @@ import type { Elements } from "../../engine/shell.ts";
 const SLOT =
   ".spinbutton-start,.spinbutton-end,.spinbutton-description,.spinbutton-error,[data-spinbutton],[data-entry]";
 const PART = /(?:^|\s)spinbutton-(\w+)(?!\S)/;
-const SENDS_TEXT = /"(fallback"\s*:\s*"text"|stepping"\s*:\s*false)/;
+const SENDS_TEXT = /"((fallback|input)"\s*:\s*"text"|stepping"\s*:\s*false)/;
 
 export type Found = Elements & { readonly control?: HTMLElement };
 

@@ -1,4 +1,4 @@
-import { setNativeValidity, setNativeValue } from "../../engine/carrier.ts";
+import { carrierSettings, setNativeValidity, setNativeValue } from "../../engine/carrier.ts";
 import { defaultOf } from "../../engine/configuration.ts";
 import { type Field, isEnhanced } from "../../engine/field.ts";
 import { ADDED, hasFocus, setAttribute, setAttributes } from "../../engine/page.ts";
@@ -6,7 +6,7 @@ import { BUTTONS, NAMED } from "../../engine/paint-shell.ts";
 import type { Elements } from "../../engine/shell.ts";
 import { currentOf } from "../../field/state.ts";
 import { joinWords, nativeStep, valueAria } from "../../markup/attributes.ts";
-import { INVALID, readWire, toNative } from "../../markup/wire.ts";
+import { INVALID, readPost, toNative } from "../../markup/wire.ts";
 
 /** The attributes of the text input that are the field's own choice, and not the author's. */
 const OWN_ATTRIBUTE =
@@ -46,7 +46,7 @@ export function restoreMarkup(elements: Elements, textInput: HTMLInputElement | 
 
 /** Gives back the markup that the field found, with the current entry in it. */
 export function giveBack(field: Field): void {
-  const { elements, textInput, settings, textSettings, options } = field;
+  const { elements, textInput, settings, options } = field;
   const { carrier, unit, description, error } = elements;
   const current = currentOf(field.state, settings);
   const { exact, unreadable, text = "" } = current;
@@ -67,11 +67,11 @@ export function giveBack(field: Field): void {
     ),
   });
   if (carrier.step) carrier.step = nativeStep(settings, defaultOf(field).exact);
-  if (textSettings && isEnhanced(field)) setNativeValue(carrier, toNative(current, textSettings) ?? "");
-  else if (unreadable && isEnhanced(field)) {
+  if (isEnhanced(field)) setNativeValue(carrier, toNative(current, carrierSettings(field)) ?? "");
+  if (unreadable && isEnhanced(field)) {
     // As the server does for refused text. Some, such as an ambiguous 1.234, would pass for a number.
     carrier.type = "text";
-    setNativeValue(carrier, readWire(text, 0).unreadable ? text : INVALID + text);
+    setNativeValue(carrier, readPost(text, settings).unreadable ? text : INVALID + text);
   }
   if (hadFocus) carrier.focus();
 }

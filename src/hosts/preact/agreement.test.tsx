@@ -36,6 +36,8 @@ const actions = fc.oneof(
   fc.record({ reset: fc.constant(true) }),
 );
 
+const withoutZero = (posted) => posted.replace(/^(-?)0(?=\d)/, "$1");
+
 test("after any action the text, aria-valuenow, the post, the server and the last onChange agree", async () => {
   const verdicts = new Set();
   await fc.assert(
@@ -52,7 +54,7 @@ test("after any action the text, aria-valuenow, the post, the server and the las
         const [heard, textBefore, postedBefore] = [
           field.changes().length,
           field.input.value,
-          field.form.elements.n.value,
+          withoutZero(field.form.elements.n.value),
         ];
         if (press) await field.press(press);
         if (enter !== undefined) await field.enter(enter);
@@ -61,7 +63,8 @@ test("after any action the text, aria-valuenow, the post, the server and the las
         if (reset) field.form.reset();
         props = update ?? props;
 
-        const [text, posted] = [field.input.value, field.form.elements.n.value];
+        const [text, wire] = [field.input.value, field.form.elements.n.value];
+        const posted = withoutZero(wire);
         if (update) inherited.add(posted).add(postedBefore);
         const isUndo = press?.includes("Control");
         isDraft =
@@ -80,11 +83,9 @@ test("after any action the text, aria-valuenow, the post, the server and the las
         const isUnreadable = posted.startsWith("invalid:");
         expect(field.input.getAttribute("aria-valuenow") ?? "").toBe(isUnreadable ? "" : posted);
         expect(field.input.getAttribute("aria-valuetext")).toBe(text);
-        const result = readSpinButton({ n: posted }, { ...props, name: "n" });
+        const result = readSpinButton({ n: wire }, { ...props, name: "n" });
         expect(result.ok).toBe(field.input.validity.valid);
-        // The server cannot tell the script's 1.234 from a native input's, where it may be thousands.
-        const mayBeThousands = result.error === "ambiguous" && props.locale === "de" && posted === "1.234";
-        if (!result.ok && !mayBeThousands) expect(result.message).toBe(field.input.validationMessage);
+        if (!result.ok) expect(result.message).toBe(field.input.validationMessage);
         // The server is not given this number, which the field holds from earlier props and never snaps by itself.
         const isUnsnapped = props.offStep === "snap" && inherited.has(posted);
         if (result.ok && !isUnsnapped)

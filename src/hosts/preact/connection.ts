@@ -54,7 +54,7 @@ export function sync(instance: Instance): void {
   } else {
     const urgency = instance.wantsFocus ? "now" : driver.urgencyOf(instance);
     const { root, carrier } = elementsOf(instance);
-    if (props.fallback === "text") instance.stored = root.dataset.spinbutton;
+    if (carrier.type !== "number") instance.stored = root.dataset.spinbutton;
     const whenVisible = props.activation === "visible" && !urgency;
     const start = (cause?: Event): void => takeOver(instance, props, cause);
     if (urgency === "now") start();

@@ -73,7 +73,7 @@ test("a long table is taken over in slices, and works natively meanwhile", async
   expect(last.querySelector("input[type=text]").value).toBe("7");
 });
 
-test("the text fallback without a locale reads early typing as its server would, whatever the page's lang", () => {
+test("the text fallback without a locale reads early typing in the page's lang", () => {
   const { container, wake } = serve(
     <form lang="de">
       <SpinButton label="Amount" name="n" fallback="text" />
@@ -83,7 +83,7 @@ test("the text fallback without a locale reads early typing as its server would,
   wake();
   expect([screen.getByRole("spinbutton").value, container.firstChild.elements.n.value]).toEqual([
     "1,234",
-    "plain:1234",
+    "01.234",
   ]);
 });
 

@@ -8,7 +8,7 @@ import type { ShellProps } from "./props.ts";
 import type { SignalLike } from "./signal.ts";
 
 export type AnyProps = ShellProps &
-  TextOptions & { [Name in "value" | "host" | "fallback" | "ref" | "handleRef"]?: unknown };
+  TextOptions & { [Name in "value" | "host" | "ref" | "handleRef"]?: unknown };
 
 /** What a component keeps between renders. */
 export interface Instance<Props extends AnyProps = AnyProps, Field extends Shell = Shell> {

@@ -245,5 +245,5 @@ test("a German text box marks the one kind of number that its server would take 
     await field.enter(text);
     posts.push(field.form.elements.n.value);
   }
-  expect(posts).toEqual(["plain:1.234", "1234", "1.25"]);
+  expect(posts).toEqual(["01.234", "1234", "1.25"]);
 });

@@ -24,7 +24,7 @@ describe("what a page's script writes is posted", () => {
   test("a JavaScript number, where text would be read in German", () => {
     const field = setup({ locale: "de", fallback: "text" });
     field.form.elements.n.value = 1.234;
-    expect(field.form.elements.n.value).toBe("plain:1.234");
+    expect(field.form.elements.n.value).toBe("01.234");
   });
 });
 

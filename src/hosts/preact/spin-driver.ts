@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
 import type { NumberEntry } from "../../core/codec.ts";
-import { unreadable } from "../../core/codec.ts";
 import type { Numeric } from "../../core/decimal.ts";
 import { defaultOf, errorAction, parentOf } from "../../engine/configuration.ts";
 import { configure, connect, destroy, start } from "../../engine/connect.ts";
@@ -16,8 +15,8 @@ import { refusal, type Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeNumberInput, describeRoot, isUnitFirst, localeOf } from "../../markup/describe.ts";
 import { labelText } from "../../markup/label.ts";
-import type { SpinButtonResult } from "../../markup/result.ts";
-import { readMarked, readTyped, toEntry } from "../../markup/wire.ts";
+import { refusedEntry, type SpinButtonResult } from "../../markup/result.ts";
+import { toEntry } from "../../markup/wire.ts";
 import { withLatestCallbacks } from "./callbacks.ts";
 import { elementsOf, errorOf, refOf } from "./elements.ts";
 import type { Driver, Instance } from "./instance.ts";
@@ -63,11 +62,7 @@ export interface SpinInstance extends Instance<Props, Field> {
 }
 
 function firstEntry({ result, adjustment, value, defaultValue }: Props, settings: Settings): NumberEntry {
-  if (result?.ok === false) {
-    const { error, text } = result;
-    if (error === "not-a-number" || error === "ambiguous") return unreadable(text, error);
-    return readMarked(text, settings) ?? readTyped(text, settings);
-  }
+  if (result?.ok === false) return refusedEntry(result, settings);
   if (value !== undefined) return toEntry(value, "value", settings);
   if (result) return { exact: result.exact };
   return adjustment ? { exact: adjustment.exact.value } : toEntry(defaultValue, "defaultValue", settings);

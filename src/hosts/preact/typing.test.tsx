@@ -61,7 +61,7 @@ describe("a refused entry keeps its text, says why and blocks the submit", () =>
     [
       "1.239",
       { digits: 2 },
-      "1.239",
+      "01.239",
       "Too many decimal places. The nearest allowed values are 1.23 and 1.24.",
     ],
     ["12abc", {}, "invalid:12abc", "This cannot be read as a number."],

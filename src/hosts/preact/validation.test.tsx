@@ -163,11 +163,10 @@ test("a provider gives defaults on the server and in the page, and a field's own
     [..."ABC"]
       .map((label) => screen.getByLabelText(label))
       .map(({ value, className }) => `${value} ${className}`);
-  const expected = ["1.234,5 wide", "1,234.5 wide", "x wide"];
-  expect(shown()).toEqual(expected);
+  expect(shown()).toEqual(["1234,5 wide", "1234.5 wide", "x wide"]);
   wake();
   expect([shown(), screen.getByRole("button", { name: "Mehr A" }).className]).toEqual([
-    expected,
+    ["1.234,5 wide", "1,234.5 wide", "x wide"],
     "spinbutton-up more",
   ]);
   expect(container.querySelector("[locale],[fallback]")).toBeNull();
