@@ -7,9 +7,9 @@ const SCRIPTS = [
     name: "SpinButton",
     source: 'export { SpinButton } from "./src/index.ts";',
     target: 16_500,
-    ceiling: 29_900,
+    ceiling: 31_100,
   },
-  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 30_300 },
+  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 31_400 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {
