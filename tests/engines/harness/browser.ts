@@ -142,8 +142,7 @@ export class Browser {
 
 /** Declares the tests of `body` once for each engine. They share one browser, which starts before the first. */
 export function inEngines(body: (browser: Browser) => void, profile: Profile = {}): void {
-  // WebKitGTK takes its language from the system's locales, which need not include German.
-  for (const engine of chosenEngines().filter((name) => !profile.language || name !== "webkit")) {
+  for (const engine of chosenEngines()) {
     describe(profile.language ? `${engine} in German` : engine, () => {
       const browser = new Browser(engine, profile);
       beforeAll(() => browser.start(profile));

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync } from "node:fs";
+import { mkdtempSync, symlinkSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
@@ -66,6 +66,12 @@ class Processes {
     return child;
   }
 
+  /** WebKitGTK takes its language from the name of the system's locale, so any locale's data will do under that name. */
+  germanLocale(): NodeJS.ProcessEnv {
+    symlinkSync("/usr/lib/locale/C.utf8", join(this.#home, "de_DE.UTF-8"));
+    return { LOCPATH: this.#home, LC_ALL: "de_DE.UTF-8" };
+  }
+
   async stop(): Promise<void> {
     const exits = this.#running.map((child) => once(child, "exit"));
     process.off("exit", this.#kill);
@@ -117,6 +123,7 @@ async function connect(
   const program = engine.driver();
   // On Linux, Chromium takes its language from the environment alone.
   const env = { LANGUAGE: language ?? "en", ...(engine.needsDisplay ? await startDisplay(processes) : {}) };
+  if (language && name === "webkit") Object.assign(env, processes.germanLocale());
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   // Firefox's driver would otherwise take a fixed second port, which another run may hold.

@@ -32,12 +32,12 @@ export function languagesWithoutScripts(browser, isGerman) {
     [{ ...PRICE, max: 5000 }, "6.000,00", "too-high 6.000,00"],
     [PRICE, "10-15", "not-a-number 10-15"],
     [PRICE, "24k", "not-a-number 24k"],
-  ])("under the text fallback %#, typing is read by the page's locale", async ([rules, typed, verdict]) => {
-    expect(await submit({ ...rules, fallback: "text" }, typed)).toBe(verdict);
+  ])("in a text input %#, typing is read by the page's locale", async ([rules, typed, verdict]) => {
+    expect(await submit(rules, typed)).toBe(verdict);
   });
 
   test("the number input never turns 6.000 into 6", async () => {
-    expect(await submit(PRICE, "6.000")).toMatch(/^(ambiguous 6\.000|6000)$/);
+    expect(await submit({ ...PRICE, fallback: "number" }, "6.000")).toMatch(/^(ambiguous 6\.000|6000)$/);
   });
 }
 
@@ -46,8 +46,8 @@ export function languagesWithScripts(browser) {
   withHosts(
     browser,
     (form) => {
-      test("19, then the script, then ,99 is 19.99", async () => {
-        await form.open(PRICE, GERMAN_PAGE);
+      test.for(["number", "text"])("in a %s input, 19, then the script, then ,99 is 19.99", async (fallback) => {
+        await form.open({ ...PRICE, fallback }, GERMAN_PAGE);
         await form.keys(TAB, "19");
         await form.arrive();
         await form.keys(",99");
@@ -67,10 +67,12 @@ export function languagesWithScripts(browser) {
       });
 
       test.for([
-        ["2.000", ""],
-        ["2.", "000"],
-      ])("%s, then the script, then %j is never 2", async ([before, after]) => {
-        await form.open(PRICE, GERMAN_PAGE);
+        ["number", "2.000", ""],
+        ["number", "2.", "000"],
+        ["text", "2.000", ""],
+        ["text", "2.", "000"],
+      ])("in a %s input, %s, then the script, then %j is never 2", async ([fallback, before, after]) => {
+        await form.open({ ...PRICE, fallback }, GERMAN_PAGE);
         await form.keys(TAB, before, ...(after ? [] : [TAB]));
         await form.arrive();
         await form.keys(after, TAB);

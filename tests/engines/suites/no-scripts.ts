@@ -32,10 +32,10 @@ export function noScripts(browser) {
       });
 
       test("Up steps, Tab meets no dead button, and a number out of range blocks the form", async () => {
-        await openAndFocus([{ defaultValue: 1, step: 0.5, clearable: true }, { max: 5 }]);
+        await openAndFocus([{ defaultValue: 1, step: 2, min: 1, clearable: true }, { max: 5 }]);
         await form.keys(UP, TAB, "6", ENTER);
         await form.keys(SELECT_ALL, "5", ENTER);
-        expect(await form.submitted()).toBe("a=1.5&b=5");
+        expect(await form.submitted()).toBe("a=3&b=5");
       });
     },
     ["component", "auto"],

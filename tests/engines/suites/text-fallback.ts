@@ -10,7 +10,7 @@ export function textFallback(browser) {
     browser,
     (form) => {
       test("a row of repeated names is read exactly, before the script and after it", async () => {
-        const row = { ...EUROS, name: "row" };
+        const row = { ...EUROS, name: "row", digits: 3 };
         for (const late of [true, false]) {
           await form.open(
             [1.459, 1234, 1, 1, 1].map((defaultValue) => ({ ...row, defaultValue })),
@@ -34,9 +34,9 @@ export function textFallback(browser) {
         await form.arrive();
         await form.keys("3");
         await form.expect(
-          { text: "2.000,75 €", posted: "plain:2000.75", changes: ["2000.75"] },
+          { text: "2.000,75 €", posted: "2000.75", changes: ["2000.75"] },
           { text: "12abc", posted: "invalid:12abc", valid: false },
-          { caret: "1.23|4", posted: "plain:1234", enhanced: true, focused: true },
+          { caret: "1.23|4", posted: "1234", enhanced: true, focused: true },
         );
       });
 
@@ -46,9 +46,9 @@ export function textFallback(browser) {
         await browser.driver.get(`http://127.0.0.1:${browser.site.port}/away`);
         await browser.driver.navigate().back();
         await eventually(() => browser.run(() => fixture.persisted));
-        await form.expect({ text: "1.235,00 €", posted: "plain:1235" }, { text: "12abc", valid: false });
+        await form.expect({ text: "1.235,00 €", posted: "1235" }, { text: "12abc", valid: false });
         await form.click("#revert");
-        await form.expect({ text: "1.234,50 €", posted: "plain:1234.5" }, { text: "", posted: "" });
+        await form.expect({ text: "1.234,50 €", posted: "1234.5" }, { text: "", posted: "" });
       });
 
       test("a refused entry comes back as it was typed", async () => {
@@ -57,7 +57,7 @@ export function textFallback(browser) {
         await form.open({ ...rules, result }, { late: true });
         await form.expect({ text: "6.000", error: "Enter 5.000,00\u00a0€ or less." });
         await form.arrive();
-        await form.expect({ posted: "plain:6000", valid: false, enhanced: true });
+        await form.expect({ posted: "6000", valid: false, enhanced: true });
       });
     },
     ["component", "auto"],
