@@ -8,7 +8,18 @@ import { readSpinButton } from "./read.ts";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 const LANGUAGES = Intl.NumberFormat.supportedLocalesOf(LETTERS.flatMap((a) => LETTERS.map((b) => a + b)));
-const REGIONAL = ["de-AT", "de-CH", "en-IN", "en-ZA", "es-MX", "fr-CH", "pt-PT", "ar-EG", "ar-MA", "zh-u-nu-hanidec"];
+const REGIONAL = [
+  "de-AT",
+  "de-CH",
+  "en-IN",
+  "en-ZA",
+  "es-MX",
+  "fr-CH",
+  "pt-PT",
+  "ar-EG",
+  "ar-MA",
+  "zh-u-nu-hanidec",
+];
 const LOCALES = [undefined, ...LANGUAGES, ...REGIONAL];
 
 const fields = fc.record({

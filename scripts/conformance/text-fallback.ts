@@ -44,6 +44,7 @@ export async function replayTextFallback(path: string): Promise<Outcome> {
   const all = readLines<Case>(path);
   const cases = all.filter(({ text }) => !/[\t\r\n]/.test(text));
   const misses: string[] = [];
+  const notes: string[] = [];
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
@@ -55,15 +56,16 @@ export async function replayTextFallback(path: string): Promise<Outcome> {
       const verdicts = typed.posts
         .map((n) => readSpinButton({ n }, props))
         .map((result) => (result.ok ? result.exact : result.error));
-      if (verdicts.some((verdict) => verdict !== typed.verdict)) {
-        misses.push(
-          `${JSON.stringify({ locale, format, text })}: the field says ${typed.verdict}, the server ${verdicts.join(" and ")}`,
-        );
-      }
+      const line = `${JSON.stringify({ locale, format, text })}: the field says ${typed.verdict}, the server ${verdicts.join(" and ")}`;
+      if (verdicts.every((verdict) => verdict === typed.verdict)) continue;
+      const isPlain =
+        verdicts[0] === text && [typed.verdict, verdicts[1]].every((one) => one === "ambiguous");
+      if (isPlain) notes.push(`${line}, since the script posts that number so`);
+      else misses.push(line);
     }
   } finally {
     await browser.close();
   }
-  const summary = `under the text fallback, the server and the field agree on ${cases.length - misses.length} of ${cases.length}`;
-  return { summary: `${summary}; ${all.length - cases.length} cannot be typed`, misses };
+  const summary = `under the text fallback, the server and the field agree on ${cases.length - misses.length - notes.length} of ${cases.length}`;
+  return { summary: `${summary}; ${all.length - cases.length} cannot be typed`, misses, notes };
 }

@@ -1,4 +1,6 @@
 import { Adjustment, createCodec, SpinModel } from "../../src/core.ts";
+import { resolve } from "../../src/field/settings.ts";
+import { readWritten } from "../../src/markup/wire.ts";
 import { readSpinButton } from "../../ssr/index.ts";
 import { type Outcome, readLines } from "./suite.ts";
 
@@ -22,7 +24,8 @@ function exemption({ op, attrs: { min, max, step, required }, value, expect }: L
   if (step && !(Number(step) > 0)) return "a step that is not a positive number is a RangeError, not 1";
   if (min && max && Number(min) > Number(max)) return "min above max is a RangeError";
   if (op === "stepMismatch" && !step && expect) return "without a step any decimal is accepted";
-  if (op === "badInput") return `assigning "${value}" empties a native input; posted, it is refused instead`;
+  if (op === "badInput")
+    return `assigning "${value}" empties a native input; posted, it goes to the locale's parser instead`;
   if (op === "type" && required !== undefined)
     return "unreadable text is not-a-number, never taken for empty";
   return undefined;
@@ -34,9 +37,9 @@ function matches({ op, attrs, value, n = 1, expect }: Line): boolean {
   const result = readSpinButton({ field: value }, { name: "field", min, max, step });
 
   if (op === "sanitize") {
-    // A native input keeps a number that is out of range, and empties what is not a number.
-    if (!result.ok) return (result.error === "not-a-number" ? "" : result.text) === expect;
-    return expect === "" ? value === "" && result.exact === null : result.value === Number(expect) + 0;
+    // This is about a value that a program assigns. A post may be a person's text, and goes on to the locale's parser.
+    const { exact } = readWritten(value, resolve({ min, max, step, fallback: "number" }));
+    return expect === "" ? exact === null : exact !== null && +exact === Number(expect) + 0;
   }
   if (op in FLAGS) return (!result.ok && result.error === FLAGS[op]) === expect;
   if (op === "type") {

@@ -33,9 +33,15 @@ export function textSettingsFor(
   stored = "",
 ): Settings | undefined {
   if (carrier.type === "number") return;
-  // Not `readStored`: the component takes only this key, and would gain its checks and their bytes.
-  const locale = JSON.parse(stored || "{}").locale ?? options.locale;
-  return { ...settingsFor(root, { ...options, locale }), sendsTextInput: true };
+  // Not `readStored`: the component takes only these keys, and would gain its checks and their bytes.
+  const { locale, input } = JSON.parse(stored || "{}");
+  // Cached pages, which lack `input`, say English where the server has no locale at all.
+  const hasLocale = !!locale && (!!input || locale !== "en");
+  return {
+    ...settingsFor(root, { ...options, locale: locale ?? options.locale }),
+    sendsTextInput: true,
+    hasLocale,
+  };
 }
 
 /** A value that is no number, such as `NaN`, is shown and refused. It must not take a running page down. */

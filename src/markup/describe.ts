@@ -76,7 +76,7 @@ export function localeOf({ locale, fallback, format }: StoredOptions): string | 
 /** A spin button's root. `data-spinbutton` holds what the input's own attributes cannot. */
 export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
   const { entry } = content;
-  const { sendsTextInput, asksForText } = settings;
+  const { sendsTextInput } = settings;
   const host = props.host === "auto" ? undefined : "preact";
   const overrides: StoredOptions = {
     step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
@@ -85,7 +85,7 @@ export function describeRoot(props: SpinProps, settings: Settings, content: Numb
   };
   if (content.isRefused && !host) overrides.refused = true;
   if (sendsTextInput) {
-    overrides.input = asksForText ? undefined : "text";
+    overrides.input = "text";
     overrides.locale = localeOf(props);
     Object.assign(overrides, { min: toWire(settings.min, 0), max: toWire(settings.max, 0) });
   }

@@ -9,7 +9,7 @@ const VERSION = 1;
 
 export type StoredOptions = SpinOptions & {
   host?: "preact" | "auto" | undefined;
-  /** Says that the server chose a text input. Its value has no group marks, and is plain unless there is a `locale`. */
+  /** Says that the server sent a text input. Its value has no group marks, and is plain unless there is a `locale`. */
   input?: "text" | undefined;
   /** Unreadable text to show again, which a number input cannot hold. */
   text?: string | undefined;

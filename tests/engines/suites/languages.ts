@@ -46,13 +46,16 @@ export function languagesWithScripts(browser) {
   withHosts(
     browser,
     (form) => {
-      test.for(["number", "text"])("in a %s input, 19, then the script, then ,99 is 19.99", async (fallback) => {
-        await form.open({ ...PRICE, fallback }, GERMAN_PAGE);
-        await form.keys(TAB, "19");
-        await form.arrive();
-        await form.keys(",99");
-        await form.expect({ caret: "19,99|", posted: "19.99", focused: true });
-      });
+      test.for(["number", "text"])(
+        "in a %s input, 19, then the script, then ,99 is 19.99",
+        async (fallback) => {
+          await form.open({ ...PRICE, fallback }, GERMAN_PAGE);
+          await form.keys(TAB, "19");
+          await form.arrive();
+          await form.keys(",99");
+          await form.expect({ caret: "19,99|", posted: "19.99", focused: true });
+        },
+      );
 
       test("a focused field without an edit is taken over at once, with its selection or its caret", async () => {
         await form.open({ ...PRICE, defaultValue: 19 }, GERMAN_PAGE);

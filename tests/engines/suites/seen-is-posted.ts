@@ -11,8 +11,11 @@ import {
   inForm,
   Key,
   LEFT,
+  moveTo,
   PASTE,
+  press,
   RIGHT,
+  release,
   TAB,
   UNDO,
   UP,
@@ -229,6 +232,29 @@ export function seenIsPosted(browser) {
       await form.expect({ caret: "-1|2.5" });
     });
 
+    test.for(["pl", "sv", "de-CH", "en"])(
+      "in %s, a double click selects the whole number",
+      async (locale) => {
+        await form.open({ locale, defaultValue: 12345 });
+        const point = await browser.run(() => {
+          const { textBox } = fixture.field;
+          return { x: textBox.left + fixture.field.textWidth("1"), y: textBox.y };
+        });
+        await browser.act("pointer", moveTo(point), press(), release(), press(), release());
+        await form.keys("500");
+        await form.expect({ posted: "500" });
+      },
+    );
+
+    test.for([
+      [{}, "-1234"],
+      [{ style: "currency", currency: "USD" }, "-$1234.00"],
+    ])("a minus takes the place of the plus of signDisplay, %#", async ([format, text]) => {
+      await form.open({ locale: "en", defaultValue: 1234, format: { ...format, signDisplay: "always" } });
+      await form.keys(TAB, HOME, "-");
+      await form.expect({ text, posted: "-1234" });
+    });
+
     test("onSpinEnd comes once for a click, a held button and a held key, and not at a bound", async () => {
       await form.open({ defaultValue: 0, max: 5 });
       await form.click("up");
@@ -252,7 +278,7 @@ export function seenIsPosted(browser) {
         browser.run(() =>
           fixture.field.input.getAttributeNames().filter((name) => /role|aria-value/.test(name)),
         );
-      await form.expect({ type: "text", posted: "1234.5" });
+      await form.expect({ type: "text", posted: "1234,5" });
       expect(await aria()).toEqual([]);
       await form.arrive();
       await form.keys(TAB, UP, Key.PAGE_DOWN);

@@ -1,6 +1,6 @@
 import { readSpinButton, readSpinButtons } from "preact-spinbutton/ssr";
 import { expect, test } from "vitest";
-import { ENTER, eventually, LEFT, TAB, UP, withHosts, withoutValidation } from "../harness/index.ts";
+import { DOWN, ENTER, eventually, LEFT, TAB, UP, withHosts, withoutValidation } from "../harness/index.ts";
 
 const GERMAN = { fallback: "text", locale: "de-DE" };
 const EUROS = { ...GERMAN, format: { style: "currency", currency: "EUR" } };
@@ -38,6 +38,17 @@ export function textFallback(browser) {
           { text: "12abc", posted: "invalid:12abc", valid: false },
           { caret: "1.23|4", posted: "1234", enhanced: true, focused: true },
         );
+      });
+
+      test("a text input that is being typed in is a checked spin button as soon as the script arrives", async () => {
+        await form.open({ locale: "de-DE", step: 0.5, max: 10 }, { late: true });
+        await form.keys(TAB, "10,5");
+        await form.arrive();
+        await form.expect({ valid: false, posted: "10.5" });
+        const aria = () => ["role", "aria-valuenow"].map((name) => document.activeElement.getAttribute(name));
+        expect(await browser.run(aria)).toEqual(["spinbutton", "10.5"]);
+        await form.keys(DOWN);
+        await form.expect({ text: "10", valid: true, enhanced: true, focused: true });
       });
 
       test("bounds, steps, a reset and Back all hold", async () => {
