@@ -118,7 +118,7 @@ test("the text fallback's markup posts what its page says", async () => {
   await site.open(markup, { head: "" });
   expect(await site.posted()).toEqual(["price=1.234,50"]);
   await site.open(markup);
-  expect([await site.shown(), await site.posted()]).toEqual([["1.234,50\u00a0€"], ["price=plain:1234.5"]]);
+  expect([await site.shown(), await site.posted()]).toEqual([["1.234,50\u00a0€"], ["price=1234.5"]]);
   await site.type("12abc\t", "Preis");
   expect(await site.posted()).toEqual(["price=invalid:12abc"]);
   await site.type("6.000\t", "Preis");

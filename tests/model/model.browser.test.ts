@@ -35,7 +35,7 @@ function expectAgreement({ text, posted, isValid, valueNow }, { defaultValue, ..
     return undefined;
   }
 
-  const wire = props.fallback && posted ? /^plain:(.*)/.exec(posted)[1] : posted;
+  const wire = posted.replace(/^(-?)0(?=\d)/, "$1");
   const reading = createCodec(props.locale, props.format).parse(text);
   expect([reading.ok, valueNow ?? ""]).toEqual([true, wire]);
   // A draft is posted as its commit would leave it.

@@ -47,7 +47,7 @@ describe.each(["preact", "auto"])("a field of %s, far below the viewport,", (hos
   });
 
   test("is judged by its own rules at a submit", async () => {
-    await open({ step: "0.01" });
+    await open({ step: 1 });
     await run(() => void Object.assign(document.forms[0].n, { value: "2.000" }));
     await site.page.click("#send");
     expect([await site.message(), site.requests]).toEqual([

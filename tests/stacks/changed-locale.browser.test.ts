@@ -1,4 +1,4 @@
-import { renderSpinButton } from "preact-spinbutton/ssr";
+import { readSpinButton, renderSpinButton } from "preact-spinbutton/ssr";
 import { describe, expect, test } from "vitest";
 import { bundle } from "../../scripts/bundles.ts";
 import { script, useSite } from "./site.ts";
@@ -6,7 +6,12 @@ import { script, useSite } from "./site.ts";
 // Under the text fallback the server's input holds a locale's text, and a German 1.500 is an English 1.5.
 const site = useSite();
 const PROPS = { name: "n", id: "qty", label: "Menge", fallback: "text", defaultValue: 1500 };
-const fieldIn = (locale, more = {}) => renderSpinButton({ ...PROPS, locale, ...more });
+/** With the group marks that cached pages and other servers write. */
+const fieldIn = (locale, more = {}) =>
+  renderSpinButton({ ...PROPS, locale, ...more }).replace(
+    'value="1500"',
+    `value="${(1500).toLocaleString(locale)}"`,
+  );
 const ENGLISH = JSON.stringify(fieldIn("en"));
 const run = (code) =>
   site.page.evaluate(`(async () => {
@@ -35,30 +40,31 @@ describe.each([
   test("a reset brings back the same number", async () => {
     await openChanged();
     await run("form.reset()");
-    expect(await seen()).toEqual(["1,500", "n=plain:1500"]);
+    expect(await seen()).toEqual(["1,500", "n=1500"]);
   });
 
   test("a copy has the same number and the same default", async () => {
     await openChanged();
     await run("root.replaceWith(root.cloneNode(true))");
-    expect(await site.posted()).toEqual(["n=plain:2500"]);
+    expect(await site.posted()).toEqual(["n=2500"]);
     await run("form.reset()");
-    expect(await site.posted()).toEqual(["n=plain:1500"]);
+    expect(await site.posted()).toEqual(["n=1500"]);
   });
 
   test("destroy gives back text in the locale that the markup names", async () => {
     await openChanged();
     await run("spinButton.enhance(root).destroy()");
-    const isGerman = change.includes("enhance");
-    expect(await site.posted()).toEqual([isGerman ? "n=2.500" : "n=2,500"]);
+    expect(await site.posted()).toEqual(["n=2500"]);
     await run("form.reset()");
-    expect(await site.posted()).toEqual([isGerman ? "n=1.500" : "n=1,500"]);
+    const body = new URLSearchParams(String(await site.posted()));
+    const locale = change.includes("enhance") ? "de" : "en";
+    expect(readSpinButton(body, { ...PROPS, locale }).exact).toBe("1500");
   });
 
   test("Back to the German page brings back the same number", async () => {
     await openChanged();
     await site.leaveAndReturn();
-    expect(await seen()).toEqual(["2.500", "n=plain:2500"]);
+    expect(await seen()).toEqual(["2.500", "n=2500"]);
   });
 });
 
@@ -67,7 +73,7 @@ test("a change of lang keeps the default of markup that names no locale", async 
     <label>Menge <input type="text" inputmode="decimal" name="n" value="1.500"></label></div></form>`);
   await run('document.documentElement.lang = "en"; await tick(); root.replaceWith(root.cloneNode(true))');
   await run("form.reset()");
-  expect(await seen()).toEqual(["1,500", "n=plain:1500"]);
+  expect(await seen()).toEqual(["1,500", "n=1500"]);
 });
 
 test("a morph to another locale is read in it while the field waits for its next key", async () => {
@@ -76,7 +82,7 @@ test("a morph to another locale is read in it while the field waits for its next
   await site.page.addScriptTag({ url: "/scripts/auto" });
   await run(`Idiomorph.morph(root, ${ENGLISH})`);
   await site.page.keyboard.press("Tab");
-  expect(await seen()).toEqual(["1,500", "n=plain:1500"]);
+  expect(await seen()).toEqual(["1,500", "n=1500"]);
 });
 
 describe("a script that starts in another locale than the server's", () => {
@@ -102,8 +108,8 @@ describe("a script that starts in another locale than the server's", () => {
     await site.page.addScriptTag({ content: await bundle(code) });
     await site.page.locator("input").first().focus();
     await site.page.keyboard.press("Tab");
-    expect(await seen()).toEqual(["2,500", "n=plain:2500"]);
+    expect(await seen()).toEqual(["2,500", "n=2500"]);
     await run("form.reset()");
-    expect(await seen()).toEqual(["1,500", "n=plain:1500"]);
+    expect(await seen()).toEqual(["1,500", "n=1500"]);
   });
 });

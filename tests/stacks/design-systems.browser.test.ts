@@ -113,7 +113,7 @@ test("a printed field has its number and no buttons, nor room for them", async (
   await site.page.emulateMedia({ media: "print" });
   onTestFinished(() => site.page.emulateMedia({ media: null }));
   const widths = () => part("button").evaluateAll((buttons) => buttons.map(({ offsetWidth }) => offsetWidth));
-  expect([await widths(), await site.shown()]).toEqual([[0, 0, 0], ["5"]]);
+  expect([await widths(), await site.shown()]).toEqual([[0, 0, 0], ["5,00"]]);
   await wake();
   expect([await widths(), await site.shown()]).toEqual([[0, 0, 0], ["5,00\u00a0€"]]);
 });

@@ -136,7 +136,7 @@ test("hx-include by id works after a page's own confirmation", async () => {
   await expectRequests(["n=1234.5"]);
 });
 
-test("hx-include of a field with the text fallback says that it holds a plain decimal", async () => {
+test("hx-include of a field with the text fallback sends a plain decimal", async () => {
   const field = renderSpinButton({
     name: "n",
     id: "qty",
@@ -147,7 +147,7 @@ test("hx-include of a field with the text fallback says that it holds a plain de
   });
   await open(`<button hx-get="/send" hx-include="#qty" hx-swap="none">Send</button>${field}`);
   await click("Send");
-  await expectRequests(["n=plain:1.234"]);
+  await expectRequests(["n=01.234"]);
 });
 
 test("a slow answer keeps an edit that was made and left after its request", async () => {

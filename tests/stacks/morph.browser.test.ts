@@ -63,7 +63,7 @@ describe.each(Object.entries(MARKUP))("idiomorph on %s", (_, field) => {
     }
     await morph(field(5, 1000));
     await site.page.getByRole("button", { name: "Increase Menge" }).click();
-    expect([await site.posted(), await site.message()]).toEqual([["n=5.001"], ""]);
+    expect([await site.posted(), await site.message()]).toEqual([["n=05.001"], ""]);
   });
 
   test("keeps unreadable and emptied drafts", async () => {
@@ -80,10 +80,10 @@ describe.each(Object.entries(MARKUP))("idiomorph on %s", (_, field) => {
     await open(field(1));
     await site.field().press("ArrowUp");
     await morph(field(1));
-    expect(await site.posted()).toEqual(["n=1.001"]);
+    expect(await site.posted()).toEqual(["n=01.001"]);
     await morph(field(7));
     await site.page.keyboard.press("ArrowUp");
-    expect(await site.posted()).toEqual(["n=7.001"]);
+    expect(await site.posted()).toEqual(["n=07.001"]);
   });
 
   test("keeps the draft when only the root's children are morphed", async () => {

@@ -1,4 +1,4 @@
-import { carrierSettings, setNativeValidity, setNativeValue } from "../../engine/carrier.ts";
+import { carrierSettings, nativeValue, setNativeValidity, setNativeValue } from "../../engine/carrier.ts";
 import { defaultOf } from "../../engine/configuration.ts";
 import { type Field, isEnhanced } from "../../engine/field.ts";
 import { ADDED, hasFocus, setAttribute, setAttributes } from "../../engine/page.ts";
@@ -67,8 +67,10 @@ export function giveBack(field: Field): void {
     ),
   });
   if (carrier.step) carrier.step = nativeStep(settings, defaultOf(field).exact);
-  if (isEnhanced(field)) setNativeValue(carrier, toNative(current, carrierSettings(field)) ?? "");
-  if (unreadable && isEnhanced(field)) {
+  // A morph may have written the server's value there.
+  const isOurs = isEnhanced(field) && nativeValue(carrier) === field.carried;
+  if (isOurs) setNativeValue(carrier, toNative(current, carrierSettings(field)) ?? "");
+  if (unreadable && isOurs) {
     // As the server does for refused text. Some, such as an ambiguous 1.234, would pass for a number.
     carrier.type = "text";
     setNativeValue(carrier, readPost(text, settings).unreadable ? text : INVALID + text);
