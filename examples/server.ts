@@ -45,6 +45,9 @@ export function startExamples(port: number): Promise<Server> {
   return new Promise((resolve, reject) => {
     const listening = ({ port: actual }: AddressInfo): void =>
       resolve({ url: `http://localhost:${actual}`, close: () => server.close() });
-    const server = serve({ fetch: app.fetch, hostname: "127.0.0.1", port }, listening).on("error", reject);
+    // The invoice keeps its draft in its address, which must hold as much as a post.
+    const serverOptions = { maxHeaderSize: MAX_BODY_BYTES };
+    const options = { fetch: app.fetch, hostname: "127.0.0.1", port, serverOptions };
+    const server = serve(options, listening).on("error", reject);
   });
 }

@@ -35,6 +35,7 @@ async function slowAnswers(page) {
 describe.each([
   { path: "/order", entries: { Quantity: "1" } },
   { path: "/claim", entries: CLAIM },
+  { path: "/invoice", entries: { "Quantity 1": "2" } },
   { path: "/demos/cart", entries: { Cups: "1" } },
   { path: "/demos/table", entries: { "Stock of Kettle": "1" } },
 ])("$path", ({ path, entries }) => {
@@ -54,14 +55,14 @@ describe.each([
     await page.mouse.click(button.x + 9, button.y + 9);
     await page.mouse.click(field.x + 9, field.y + 9);
     await page.keyboard.press("ControlOrMeta+a");
-    await page.keyboard.type("4");
+    await page.keyboard.type("6");
     await page.getByRole("status").getByText("Your latest changes are not saved.").waitFor();
     expect(posts).toHaveLength(1);
 
     answer();
     await submit(page).click();
     expect(posts[0]).toContain(`>${await reference(page)}<`);
-    expect(await page.locator("main code").allTextContents()).toContain("4");
+    expect(await page.locator("main code").allTextContents()).toContain("6");
   });
 
   test("without scripts, a post that is sent again is the same record, and a new form is another", async () => {
@@ -102,5 +103,35 @@ test.each([true, false])(
       expect(texts).toEqual(expected.map((text) => expect.stringMatching(text)));
       expect(await page.locator(".reference, .spinbutton-summary, .govuk-error-message").count()).toBe(0);
     }
+  },
+);
+
+test.each([
+  ["/order", "Discount", "150"],
+  ["/invoice", "Unit price 2", "12abc"],
+  ["/demos/cart", "Cups", "-1"],
+  ["/demos/time", "Minutes", "12abc"],
+  ["/demos/sign-up", "Name", ""],
+])(
+  "no bubble covers a message in %s, and the field still gets the focus and is spoken",
+  async (path, label, text) => {
+    const page = await open(path);
+    await hydrated(page);
+    // A browser shows its bubble unless every `invalid` event is cancelled.
+    const refusals = await page.evaluateHandle(() => {
+      const events = [];
+      addEventListener("invalid", (event) => events.push(event), { capture: true });
+      return events;
+    });
+    await typeOver(input(page, label), text);
+    await page.locator("main form button:not([type=button])").first().click();
+    await page.locator("[data-invalid] input:focus").and(input(page, label)).waitFor();
+    await page.keyboard.press("Enter");
+    expect(
+      await refusals.evaluate((events) => [...new Set(events.map((event) => event.defaultPrevented))]),
+    ).toEqual([true]);
+    expect(await page.textContent("#refusal")).toBe(
+      await input(page, label).evaluate((it) => it.validationMessage),
+    );
   },
 );

@@ -61,7 +61,7 @@ function languageButtons({ languages, lang }: LayoutOptions): Html | undefined {
   const buttons = Object.entries(languages).map(
     ([code, { name }]) => html`
       <button form="form" formaction="?lang=${code}" formnovalidate name="from" value="${lang}" lang="${code}"
-        aria-current="${code === lang}">${name}</button>`,
+        aria-current="${String(code === lang)}">${name}</button>`,
   );
   return html`
     <nav aria-label="Language">
@@ -123,6 +123,7 @@ function document(
           ${options.hasOwnHeading ? "" : html`<h1>${title}</h1>`}
           ${main}
           <p id="pending" role="status" data-sending="${words.sending}" data-unsent="${words.unsent}"></p>
+          <p id="refusal" class="unseen" aria-live="assertive"></p>
         </main>
         ${current && footer(pages, current)}
       </body>

@@ -18,6 +18,7 @@ const EXAMPLES: readonly Page[] = [
       "demos/order/form.tsx",
       "demos/order/routes.tsx",
       "site/pending.ts",
+      "site/refusal.ts",
       "site/saved.ts",
     ],
   },
@@ -26,7 +27,9 @@ const EXAMPLES: readonly Page[] = [
     link: "Invoice",
     summary: "Fifty rows with a live total and a stock check, in plain HTML with htmx.",
     routes: invoice,
-    sources: ["views.ts", "editor.ts", "routes.ts", "rows.ts"].map((file) => `demos/invoice/${file}`),
+    sources: ["lines.ts", "stock.ts", "routes.ts", "views.ts", "editor.ts", "draft.ts"].map(
+      (file) => `demos/invoice/${file}`,
+    ),
   },
   {
     path: "/claim",

@@ -1,6 +1,8 @@
 // Looks after a form while it is on its way. If the post fails, the browser shows its own error page, and Back
 // returns to the entries.
 
+import "./refusal.ts";
+
 const status = document.getElementById("pending") as HTMLElement;
 const { sending = "", unsent = "" } = status.dataset;
 
@@ -16,7 +18,8 @@ function settle(): void {
   if (status.textContent === sending) status.textContent = "";
 }
 
-// Unlike `submit`, these events also tell when the user stops the request.
+// Unlike `submit`, these events also tell when the user stops the request. A browser without them may post twice, which
+// `saved.ts` makes harmless.
 window.navigation?.addEventListener("navigate", ({ formData }) => {
   if (!formData) return;
   sent = entries();
@@ -29,6 +32,8 @@ window.addEventListener("pagehide", settle);
 
 // The answer would replace the page, and with it an edit that was made meanwhile.
 for (const type of ["input", "keyup", "click", "reset"]) {
+  // At once, since the page may change its address for an edit, and later, since a parent may render one.
+  document.addEventListener(type, stayIfEdited, { capture: true });
   document.addEventListener(type, () => setTimeout(stayIfEdited), { capture: true });
 }
 
@@ -62,5 +67,3 @@ function keepFormInHistory({ target, submitter }: SubmitEvent): void {
   // On the button, because Back restores no entry to a form whose own action has changed.
   submitter?.setAttribute("formaction", address.href);
 }
-
-export {};

@@ -51,7 +51,7 @@ test.each([
 
 test.each([
   ["/demos/table", { "Price of Kettle": "999", "Stock of Kettle": "999" }],
-  ["/invoice?lang=de", { "Einzelpreis 1": "1000000", "Menge 1": "9999,75" }],
+  ["/invoice?lang=de", { "Einzelpreis 1": "1000000", "Einzelpreis 50": "999999,99", "Menge 50": "500" }],
   ["/order?lang=de", { Preis: "5000", Lagertemperatur: "-39,9" }],
 ])("at 320 px the longest numbers show whole in %s and on its receipt", async (path, entries) => {
   const page = await open(path, PHONE);

@@ -1,53 +1,47 @@
 // Adds and removes rows in the page itself. No answer from the server is waited for, so none can be too late
-// for an edit or for Save. The server only works out the amounts.
+// for an edit or for Save. The server only works out the amounts and looks up the stock.
 
-import { ID_PLACEHOLDER, MAX_ROWS, neighbourOf, nextId } from "./numbering.ts";
+import type { registerRule } from "preact-spinbutton/dom";
+import { keepInAddress } from "./draft.ts";
+import { stockRule } from "./stock.ts";
+import { type Language, MAX_ROWS } from "./words.ts";
+
+/** From the `auto` script. */
+declare const spinButton: { registerRule: typeof registerRule };
 
 function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
 const form = byId<HTMLFormElement>("form");
+const { rows } = byId<HTMLTableSectionElement>("rows");
+const lang = document.documentElement.lang as Language;
 
-function rowIds(): string[] {
-  return new FormData(form).getAll("row").map(String);
+async function fetchStock(article: string, signal: AbortSignal): Promise<number> {
+  const response = await fetch(`/invoice/stock/${article}`, { signal });
+  if (!response.ok) throw new Error(`The stock check was answered with ${response.status}`);
+  return response.json();
 }
 
-/** Back may load the address afresh, and must then find these rows, not those that the page came with. */
-function keepInAddress(): void {
-  const address = new URL(form.action);
-  address.searchParams.set("draft", "");
-  for (const [name, value] of new FormData(form)) address.searchParams.append(name, String(value));
-  history.replaceState(null, "", address);
-}
-
-function recalculate(): void {
-  byId("lines").dispatchEvent(new Event("recalculate"));
-}
-
-function rowsChanged(): void {
-  byId<HTMLButtonElement>("add").disabled = rowIds().length >= MAX_ROWS;
-  keepInAddress();
-  recalculate();
+/** The amounts and the address follow `input` events. */
+function reportEdit(): void {
+  byId<HTMLButtonElement>("add").disabled = rows.length >= MAX_ROWS;
+  byId("lines").dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 function addRow(): void {
-  const id = nextId(rowIds());
-  byId("rows").insertAdjacentHTML("beforeend", byId("new-row").innerHTML.replaceAll(ID_PLACEHOLDER, id));
-  // `auto` enhances the new fields in a microtask of its own, which runs before this one.
-  queueMicrotask(() => {
-    const quantity = byId<HTMLInputElement>(`quantity-${id}`);
-    quantity.focus();
-    quantity.select();
-  });
-  rowsChanged();
+  const index = String(Number(rows[rows.length - 1]?.dataset.index ?? 0) + 1);
+  byId("rows").insertAdjacentHTML("beforeend", byId("new-row").innerHTML.replaceAll("{index}", index));
+  byId(`article-${index}`).focus();
+  reportEdit();
 }
 
-function removeRow(id: string): void {
-  const neighbour = neighbourOf(rowIds(), id);
-  byId(`row-${id}`).remove();
-  rowsChanged();
-  byId(neighbour ? `remove-${neighbour}` : "add").focus();
+/** The focus goes to no button, which a held Enter would press next. */
+function removeRow(row: HTMLElement): void {
+  const neighbour = row.nextElementSibling ?? row.previousElementSibling;
+  row.remove();
+  reportEdit();
+  (neighbour?.querySelector("th") ?? byId("total")).focus();
 }
 
 form.addEventListener("click", (event) => {
@@ -56,10 +50,8 @@ form.addEventListener("click", (event) => {
   event.preventDefault();
   if (button.name === "add") addRow();
   // The second click of a double click would hit the row that has moved up.
-  else if (event.detail < 2) removeRow(button.value);
+  else if (event.detail < 2) removeRow(button.closest("tr") as HTMLElement);
 });
-
-form.addEventListener("submit", keepInAddress);
 
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
   form.addEventListener(failure, () => {
@@ -74,7 +66,7 @@ form.addEventListener("htmx:afterSwap", () => {
   byId("failure").hidden = true;
 });
 
-byId("retry").addEventListener("click", recalculate);
-
+spinButton.registerRule(`stock-${lang}`, stockRule(lang, fetchStock));
+keepInAddress(form);
 // From here on the amounts do follow.
 byId("outdated").remove();

@@ -9,13 +9,12 @@ import {
   typeOver,
   useExamples,
 } from "../../../tests/support/examples.ts";
-import { MAX_ROWS } from "./numbering.ts";
-import { WORDS } from "./words.ts";
+import { MAX_ROWS, WORDS } from "./words.ts";
 
 const open = useExamples();
 const AMOUNTS = /\/invoice\/amounts/;
 
-/** The quantity and price of each row, by its number. */
+/** The quantity and price of each row, by its index. Row 1 holds article 101, and so on. */
 function sampleRows(count = 50) {
   return new Map(
     Array.from({ length: count }, (_, index) => [index + 1, [`${(index % 4) + 1}`, `${index * 25}.1`]]),
@@ -25,15 +24,16 @@ function sampleRows(count = 50) {
 /** The address of an invoice with these rows. */
 function addressOf(rows, lang = "en") {
   const entries = [...rows].map(
-    ([id, [quantity, price]]) => `&row=${id}&quantity.${id}=${quantity}&price.${id}=${price}`,
+    ([id, [quantity, price]]) =>
+      `&lines.${id}.article=${100 + id}&lines.${id}.quantity=${quantity}&lines.${id}.price=${price}`,
   );
-  return `/invoice?lang=${lang}&draft${entries.join("")}`;
+  return `/invoice?lang=${lang}&key=${crypto.randomUUID()}${entries.join("")}`;
 }
 
 function totalOf(rows) {
   return [...rows.values()]
-    .reduce((sum, [quantity, price]) => sum.plus(Big(quantity).times(price).round(2)), Big(0))
-    .toFixed(2);
+    .reduce((sum, [quantity, price]) => sum.plus(Big(quantity).times(price)), Big(0))
+    .toFixed();
 }
 
 const euros = (amount, lang = "en") =>
@@ -51,15 +51,16 @@ async function openInvoice(path = "/invoice") {
 async function expectSaved(page, rows) {
   expect(await page.getAttribute("data", "value")).toBe(totalOf(rows));
   await page.waitForLoadState();
-  expect(await page.locator(".saved tbody :is(th, code)").allTextContents()).toEqual(
-    [...rows].flatMap(([id, values]) => [`${id}`, ...values]),
+  const saved = await page.locator(".saved tbody :is(th, td:nth-child(n + 3) code)").allTextContents();
+  expect(saved.map((text) => Number(text.replace(/plain:|,/g, "")))).toEqual(
+    [...rows].flatMap(([id, values]) => [id, ...values.map(Number)]),
   );
 }
 
 test.each([
-  { lang: "de", mark: ",", price: "987.654,32" },
-  { lang: "en", mark: ".", price: "987,654.32" },
-])("the invoice is edited and saved exactly in $lang", async ({ lang, mark, price }) => {
+  { lang: "de", price: "987.654,32" },
+  { lang: "en", price: "987,654.32" },
+])("the invoice is edited and saved exactly in $lang", async ({ lang, price }) => {
   const words = WORDS[lang];
   const rows = sampleRows(4);
   const page = await openInvoice(addressOf(rows, lang));
@@ -73,18 +74,21 @@ test.each([
   await type(page, "quantity-3", "12abc");
   await expectTotal(page, words.incomplete);
   await page.press("#add", "Enter");
-  await page.keyboard.type(`7${mark}5`);
-  rows.set(5, ["7.5", "0"]);
+  for (const key of [..."150", "Tab", "7"]) await page.keyboard.press(key);
+  rows.set(5, ["7", "0"]);
   expect(await page.inputValue("#quantity-3")).toBe("12abc");
-  expect(await page.textContent("#row-3 .spinbutton-error")).toContain(words.messages["not-a-number"]);
+  expect(await page.textContent("#row-3 [data-invalid] .spinbutton-error")).toContain(
+    words.messages["not-a-number"],
+  );
   expect(await runAxe(page)).toEqual([]);
 
-  await type(page, "quantity-3", `0${mark}75`, "Enter");
-  rows.set(3, ["0.75", "50.1"]);
+  await type(page, "quantity-3", "30", "Enter");
+  rows.set(3, ["30", "50.1"]);
   await expectSaved(page, rows);
-  expect((await page.locator(".saved b").allTextContents()).slice(3, 5)).toEqual([
+  expect((await page.locator(".saved b").allTextContents()).slice(3, 6)).toEqual([
+    "102",
+    "2",
     euros("987654.32", lang),
-    `0${mark}75`,
   ]);
   expect(await runAxe(page)).toEqual([]);
 });
@@ -96,15 +100,15 @@ describe("while the server has yet to answer", () => {
     const answer = await holdRequests(page, AMOUNTS);
     await page.press("#remove-1", "Enter");
     rows.delete(1);
-    await page.keyboard.press("Shift+Tab");
-    await page.keyboard.press("Shift+Tab");
     for (let id = 2; id <= 11; id++) {
-      for (const key of [...`${id}.5`, "Tab", ...`${id}0.99`, "Tab", "Tab"]) await page.keyboard.press(key);
-      rows.set(id, [`${id}.5`, `${id}0.99`]);
+      for (const key of ["Tab", "Tab", ...`${id}`, "Tab", ...`${id}0.99`, "Tab"])
+        await page.keyboard.press(key);
+      rows.set(id, [`${id}`, `${id}0.99`]);
     }
     await page.press("#add", "Enter");
     rows.set(51, ["1", "0"]);
-    expect(await focusedId(page)).toBe("quantity-51");
+    expect(await focusedId(page)).toBe("article-51");
+    await page.keyboard.type("101");
     await page.getByText(WORDS.en.updating, { exact: true }).waitFor();
 
     answer();
@@ -127,7 +131,7 @@ describe("while the server has yet to answer", () => {
   test("a newer request takes the place of the one before, whose amounts would be stale", async () => {
     const page = await openInvoice(addressOf(sampleRows(1)));
     await page.route(AMOUNTS, () => {});
-    const stale = page.waitForRequest((request) => request.postData()?.endsWith("price.1=5"));
+    const stale = page.waitForRequest((request) => /price=(plain%3A)?5$/.test(request.postData()));
     await type(page, "price-1", "5");
     const request = await stale;
     await Promise.all([
@@ -157,14 +161,99 @@ test.each([
   },
 );
 
-test("Remove passes the focus to the next row, else the one before, else Add", async () => {
-  const page = await openInvoice(addressOf(sampleRows(3)));
-  await page.focus("#remove-2");
-  for (const id of ["remove-3", "remove-1", "add"]) {
-    await page.keyboard.press("Enter");
-    expect(await focusedId(page)).toBe(id);
+describe.each([true, false])("when JavaScript is %s", (javaScriptEnabled) => {
+  async function openWith(rows) {
+    const page = await open(addressOf(rows), { javaScriptEnabled });
+    if (javaScriptEnabled) await hydrated(page);
+    return page;
   }
-  await expectTotal(page, "€0.00");
+
+  test("a held Enter on Remove takes one row, and the focus goes to the next, else the one before", async () => {
+    const page = await openWith(sampleRows(3));
+    for (const [id, next, left] of [
+      [2, "item-3", 2],
+      [3, "item-1", 1],
+      [1, "total", 0],
+    ]) {
+      await page.focus(`#remove-${id}`);
+      await page.keyboard.down("Enter");
+      await page.locator(`#row-${id}`).waitFor({ state: "detached" });
+      await page.locator(":focus").waitFor();
+      await page.keyboard.down("Enter");
+      await page.keyboard.up("Enter");
+      expect([await page.locator("#rows tr").count(), await focusedId(page)]).toEqual([left, next]);
+    }
+  });
+
+  test("an invoice with no rows is not saved, and the message leads to Add", async () => {
+    const page = await openWith(sampleRows(0));
+    await page.click("[name=save]");
+    await page.locator(".spinbutton-summary:focus").getByRole("link", { name: WORDS.en.empty }).click();
+    expect(await focusedId(page)).toBe("add");
+  });
+
+  test("a change of language keeps the rows and their entries", async () => {
+    const page = await openWith(sampleRows(3));
+    await page.click("#remove-1");
+    await page.locator("#item-2:focus").waitFor();
+    await type(page, "price-2", "1,250.5");
+    await type(page, "price-3", "12abc");
+    await page.getByRole("button", { name: "Deutsch" }).click();
+    await page.waitForURL(/lang=de/);
+    expect(
+      await page.locator("#rows [id^=price-]:is(input)").evaluateAll((all) => all.map(({ value }) => value)),
+    ).toEqual([expect.stringMatching(/^1\.?250,5/), "12abc"]);
+  });
+
+  test("the server checks the stock, and its summary leads to the row", async () => {
+    const rows = sampleRows(3).set(3, ["31", "5"]);
+    rows.delete(2);
+    const page = await openWith(rows);
+    // Without the browser's own check.
+    await Promise.all([page.waitForEvent("load"), page.locator("#form").evaluate((form) => form.submit())]);
+    await page.getByRole("link", { name: "Quantity 3: Only 30 are in stock." }).click();
+    await page.locator("#quantity-3:focus").waitFor();
+    await type(page, "quantity-3", "30", "Enter");
+    await expectSaved(page, rows.set(3, ["30", "5"]));
+  });
+
+  test("a post that is sent again is the same invoice", async () => {
+    const page = await openWith(sampleRows(1));
+    await page.click("[name=save]");
+    const reference = await page.textContent(".reference");
+    await page.reload();
+    expect(await page.textContent(".reference")).toBe(reference);
+  });
+});
+
+test.each([
+  ["a new invoice", async () => {}],
+  [
+    "one that a post has returned",
+    (page) => Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "English" }).click()]),
+  ],
+])("a reload of %s gives the latest entries", async (_, prepare) => {
+  const page = await openInvoice(addressOf(sampleRows(2)));
+  await prepare(page);
+  await page.click("#add");
+  await type(page, "price-1", "12abc");
+  await type(page, "price-3", "8.25");
+  await page.reload();
+  await hydrated(page);
+  expect([await page.inputValue("#price-1"), await page.inputValue("#price-3")]).toEqual(["12abc", "€8.25"]);
+});
+
+test("a long run of steps changes the address less often than browsers allow, and the last one is kept", async () => {
+  const page = await openInvoice(addressOf(sampleRows(1)));
+  const changes = await page.locator("#price-1").evaluate((input) => {
+    let count = 0;
+    navigation.addEventListener("currententrychange", () => count++);
+    for (let step = 0; step < 300; step++)
+      input.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true }));
+    return count;
+  });
+  expect(changes).toBeLessThan(100);
+  await page.waitForURL(/3\.1$/);
 });
 
 test("the amounts follow a price that was typed while the scripts loaded", async () => {
@@ -186,6 +275,7 @@ test.each([
   const page = await openInvoice();
   await page.click("#remove-1");
   await page.click("#add");
+  await page.keyboard.type("101");
   await type(page, "price-51", "8");
   await type(page, "price-3", "999");
   rows.delete(1);
@@ -207,17 +297,18 @@ test("without scripts, rows are added and removed in view, and the invoice is sa
     expect([y > 0, y < page.viewportSize().height]).toEqual([true, true]);
   };
   await page.click("#add");
-  await expectFocusInView("quantity-51");
+  await expectFocusInView("article-51");
+  await page.keyboard.type("101");
   await page.fill("#price-51", "0.07");
   await page.click("#remove-30");
-  await expectFocusInView("remove-31");
+  await expectFocusInView("item-31");
   rows.set(51, ["1", "0.07"]).delete(30);
   await page.press("#price-51", "Enter");
   await expectSaved(page, rows);
 });
 
 test("the longest invoice fits in its address, and takes no further row", async () => {
-  const rows = new Map([...sampleRows(MAX_ROWS - 1).keys()].map((id) => [id, ["9999.75", "999999.99"]]));
+  const rows = new Map([...sampleRows(MAX_ROWS - 1).keys()].map((id) => [id, ["9999", "999999.99"]]));
   const page = await openInvoice(addressOf(rows));
   await page.press("#add", "Enter");
   expect(await page.isDisabled("#add")).toBe(true);
@@ -227,11 +318,10 @@ test("the longest invoice fits in its address, and takes no further row", async 
 test("a post that is malformed or holds a refused entry is answered with the cause", async () => {
   const page = await open("about:blank");
   for (const [data, status, text] of [
-    ["row=1&quantity.1=1&save=", 400, "Each row needs"],
-    ["row=x&quantity.x=1&price.x=1&save=", 400, "Each row needs"],
-    ["row=1&row=1&quantity.1=1&price.1=1&save=", 400, "Each row needs"],
-    ["row=1&".repeat(MAX_ROWS + 1), 400, `at most ${MAX_ROWS} rows`],
-    ["row=1&quantity.1=invalid:<b>&price.1=1&save=", 422, "text&quot;:&quot;&lt;b&gt;"],
+    ["lines.1.article=101&lines.1.quantity=1", 422, "no entry named “lines.1.price”"],
+    ["lines.x.quantity=1", 400, "without an index of its own"],
+    [addressOf(sampleRows(MAX_ROWS + 1)), 400, `at most ${MAX_ROWS} rows`],
+    ["lines.1.quantity=invalid:<b>", 422, 'value="&lt;b>"'],
   ]) {
     const response = await page.request.post("/invoice", { data });
     const [main] = (await response.text()).split("<footer");

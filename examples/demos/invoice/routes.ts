@@ -1,67 +1,78 @@
 import { type Context, Hono } from "hono";
 import { html } from "hono/html";
-import type { Html } from "../../site/layout.ts";
-import { MAX_ROWS, neighbourOf, nextId } from "./numbering.ts";
-import { amountOf, newRow, readRows, sampleRows } from "./rows.ts";
-import { amounts, editor, receipt, SCRIPTS } from "./views.ts";
-import { type Language, WORDS } from "./words.ts";
+import { entryOf } from "../../site/carry.ts";
+import type { LayoutOptions } from "../../site/layout.ts";
+import { keyOf, save } from "../../site/saved.ts";
+import { checkInvoice, newLine, readDraft, SAMPLE_LINES } from "./lines.ts";
+import { stockOf } from "./store.ts";
+import { amounts, type Editor, editor, receipt, SCRIPTS } from "./views.ts";
+import { type Language, MAX_ROWS, WORDS } from "./words.ts";
 
-function languageOf(context: Context): Language {
-  return context.req.query("lang") === "de" ? "de" : "en";
+const styles = html`<link rel="stylesheet" href="/invoice/style.css">`;
+
+function languageOf(code: string | null | undefined): Language {
+  return code === "de" ? "de" : "en";
 }
 
-function show(context: Context, title: string, content: Html, head = SCRIPTS): Promise<Response> {
-  const lang = languageOf(context);
-  const styles = html`<link rel="stylesheet" href="/invoice/style.css">`;
-  return context.render(content, {
-    title,
-    lang,
-    languages: head === SCRIPTS ? WORDS : undefined,
-    words: WORDS[lang],
-    styles,
-    head,
-  });
+function showEditor(context: Context, props: Editor): Promise<Response> {
+  const { lang, errors } = props;
+  const words = WORDS[lang];
+  const title = errors ? `${words.refused}: ${words.title}` : words.title;
+  const options: LayoutOptions = { title, lang, languages: WORDS, words, styles, head: SCRIPTS };
+  context.status(errors ? 422 : 200);
+  return context.render(editor(props), options);
 }
 
 /** An invoice in plain HTML with htmx, to mount at `/invoice`. The form is its only state. */
 export const invoice = new Hono()
   .get("/", (context) => {
-    const lang = languageOf(context);
-    // `editor.ts` puts the form in the address, so that Back returns to the invoice as it was left.
-    const query = new URL(context.req.url).searchParams;
-    const rows = query.has("draft") ? readRows(query, lang) : sampleRows();
-    return show(context, WORDS[lang].title, editor(rows, lang));
+    // `draft.ts` keeps the form in the address, so that Back and a reload give the invoice as it was left.
+    const draft = new URL(context.req.url).searchParams;
+    const lang = languageOf(draft.get("lang"));
+    const lines = draft.has("key") ? readDraft(draft, lang) : SAMPLE_LINES;
+    return showEditor(context, { lang, key: keyOf(draft), lines });
   })
+  .get("/stock/:article", async (context) => context.json(await stockOf(context.req.param("article"))))
   .post("/amounts", async (context) => {
-    const lang = languageOf(context);
-    return context.html(amounts(readRows(new URLSearchParams(await context.req.text()), lang), lang));
+    const lang = languageOf(context.req.query("lang"));
+    return context.html(amounts(readDraft(new URLSearchParams(await context.req.text()), lang), lang));
   })
   .post("/", async (context) => {
-    const lang = languageOf(context);
-    const words = WORDS[lang];
     const form = new URLSearchParams(await context.req.text());
-    const rows = readRows(
-      form,
-      form.get("from") === "de" || (!form.has("from") && lang === "de") ? "de" : "en",
-    );
-    if (form.has("from")) return show(context, words.title, editor(rows, lang));
-    const ids = rows.map(({ id }) => id);
+    const lang = languageOf(context.req.query("lang"));
+    const key = keyOf(form);
+    // A language button posts the form too. The entries are read in the language that they were typed in.
+    const draft = readDraft(form, languageOf(form.get("from") ?? lang));
+    if (form.has("from")) {
+      const lines = draft.map(({ index, article, quantity, price }) => ({
+        index,
+        article: entryOf(article),
+        quantity: entryOf(quantity),
+        price: entryOf(price),
+      }));
+      return showEditor(context, { lang, key, lines });
+    }
 
     // Add and Remove come here only without scripts. The focus brings the place of the change into view.
     if (form.has("add")) {
-      const id = nextId(ids);
-      const added = rows.length < MAX_ROWS ? [newRow(id)] : [];
-      return show(context, words.title, editor([...rows, ...added], lang, `quantity-${id}`));
+      const added = newLine((draft.at(-1)?.index ?? 0) + 1);
+      const lines = [...draft, added].slice(0, MAX_ROWS);
+      return showEditor(context, { lang, key, lines, focusId: `article-${added.index}` });
     }
-    const removed = form.get("remove");
-    if (removed) {
-      const kept = rows.filter(({ id }) => id !== removed);
-      return show(context, words.title, editor(kept, lang, `remove-${neighbourOf(ids, removed)}`));
+    if (form.has("remove")) {
+      const removed = Number(form.get("remove"));
+      const lines = draft.filter(({ index }) => index !== removed);
+      const neighbour = lines.find(({ index }) => index > removed) ?? lines.at(-1);
+      return showEditor(context, {
+        lang,
+        key,
+        lines,
+        focusId: neighbour ? `item-${neighbour.index}` : "total",
+      });
     }
 
-    const refused = rows.find((row) => !amountOf([row]));
-    if (!refused) return show(context, words.saved, receipt(rows, form, lang), html``);
-    context.status(422);
-    const focusId = `${refused.quantity.ok ? "price" : "quantity"}-${refused.id}`;
-    return show(context, `${words.refused}: ${words.title}`, editor(rows, lang, focusId));
+    const { lines, errors } = await checkInvoice(form, lang);
+    if (errors.length) return showEditor(context, { lang, key, lines, errors });
+    const options = { title: WORDS[lang].saved, lang, styles, head: html`` };
+    return context.render(receipt(lines, form, lang, save(form)), options);
   });

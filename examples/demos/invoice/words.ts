@@ -1,6 +1,7 @@
 import de from "preact-spinbutton/messages/de";
 import en from "preact-spinbutton/messages/en";
-import { MAX_ROWS } from "./numbering.ts";
+
+export const MAX_ROWS = 200;
 
 export const WORDS = {
   en: {
@@ -8,6 +9,7 @@ export const WORDS = {
     messages: en,
     title: "Invoice",
     item: "Item",
+    article: "Article",
     quantity: "Quantity",
     price: "Unit price",
     amount: "Amount",
@@ -17,6 +19,9 @@ export const WORDS = {
     total: "Total",
     incomplete: "not yet known",
     limit: `An invoice holds at most ${MAX_ROWS} rows.`,
+    empty: "An invoice needs at least one row.",
+    hint: "Articles 101 to 150 are in stock. Ask for 11 of the first to see the stock check.",
+    inStock: (count: number) => (count ? `Only ${count} are in stock.` : "This article is not in stock."),
     updating: "Updating…",
     outdated: "The amounts do not follow your changes. Saving works them out.",
     failed: "The amounts could not be updated. Your entries are still here.",
@@ -26,6 +31,7 @@ export const WORDS = {
     unsent: "Your latest changes are not saved. Press Save again.",
     refused: "Check your entries",
     posted: "Posted",
+    reference: "Invoice number",
     again: "Start a new invoice",
     saved: "Invoice saved",
   },
@@ -34,6 +40,7 @@ export const WORDS = {
     messages: de,
     title: "Rechnung",
     item: "Position",
+    article: "Artikel",
     quantity: "Menge",
     price: "Einzelpreis",
     amount: "Betrag",
@@ -43,6 +50,10 @@ export const WORDS = {
     total: "Summe",
     incomplete: "noch offen",
     limit: `Eine Rechnung hat höchstens ${MAX_ROWS} Zeilen.`,
+    empty: "Eine Rechnung braucht mindestens eine Zeile.",
+    hint: "Die Artikel 101 bis 150 sind auf Lager. Bestellen Sie 11 vom ersten, um die Bestandsprüfung zu sehen.",
+    inStock: (count: number) =>
+      count ? `Nur ${count} sind auf Lager.` : "Dieser Artikel ist nicht auf Lager.",
     updating: "Wird aktualisiert …",
     outdated: "Die Beträge folgen Ihren Änderungen nicht. Sie werden beim Speichern berechnet.",
     failed: "Die Beträge konnten nicht aktualisiert werden. Ihre Eingaben bleiben erhalten.",
@@ -52,6 +63,7 @@ export const WORDS = {
     unsent: "Ihre letzten Änderungen sind nicht gespeichert. Speichern Sie erneut.",
     refused: "Bitte Eingaben prüfen",
     posted: "Gesendet",
+    reference: "Rechnungsnummer",
     again: "Neue Rechnung beginnen",
     saved: "Rechnung gespeichert",
   },

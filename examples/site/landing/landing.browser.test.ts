@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { runAxe } from "../../../src/audit/axe.ts";
 import { audit } from "../../../tests/audit/server.ts";
+import { runAxe } from "../../../tests/support/axe.ts";
 import { hydrated, typeOver, useExamples } from "../../../tests/support/examples.ts";
 
 const open = useExamples();

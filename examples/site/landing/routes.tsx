@@ -13,19 +13,48 @@ const FEATURES = {
     "axe checks each of its states, and its speech is tested with the Orca screen reader.",
 };
 
-const SAMPLE = `const price = { name: "price", locale: "de-DE", min: 0, step: "0.01" };
+const SAMPLES = {
+  "In the page": `const price = {
+  name: "price",
+  locale: "de-DE",
+  step: "0.01",
+};
 
-// In the page
-<SpinButton {...price} label="Preis" />;
+<SpinButton {...price} label="Preis" />`,
+  "On the server": `// Someone has typed 2.000,75
+const body = await request.formData();
+const result = readSpinButton(body, price);
 
-// On the server, after someone typed 2.000,75
-readSpinButton(await request.formData(), price);
-// { ok: true, value: 2000.75, exact: "2000.75" }`;
+result.ok; // true
+result.exact; // "2000.75"`,
+};
+
+function Sample({ title, code }: { title: string; code: string }): VNode {
+  const pieces = code.split(/(\/\/.*|".*?")/).map((piece, index) =>
+    index % 2 ? (
+      <span key={index} class={piece.startsWith("//") ? "comment" : "string"}>
+        {piece}
+      </span>
+    ) : (
+      piece
+    ),
+  );
+  return (
+    <figure>
+      <figcaption>{title}</figcaption>
+      <pre>
+        <code>{pieces}</code>
+      </pre>
+    </figure>
+  );
+}
 
 function Hero(): VNode {
   return (
     <div class="hero">
-      <h1>The number field that posts what people meant</h1>
+      <h1>
+        The number field that posts <em>what people meant</em>
+      </h1>
       <p>
         preact-spinbutton is for prices, percentages and quantities in server-rendered forms. It reads a
         number exactly, with or without JavaScript, or says why it cannot.
@@ -45,9 +74,11 @@ function Pitch({ examples }: { examples: readonly Page[] }): VNode {
         ))}
       </ul>
       <h2>One set of rules, in the browser and on the server</h2>
-      <pre>
-        <code>{SAMPLE}</code>
-      </pre>
+      <div class="both-sides">
+        {Object.entries(SAMPLES).map(([title, code]) => (
+          <Sample key={title} title={title} code={code} />
+        ))}
+      </div>
       <h2>Examples</h2>
       <ul class="cards">
         {examples.map(({ path, link, summary }) => (
