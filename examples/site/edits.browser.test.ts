@@ -87,8 +87,8 @@ test.each([true, false])(
     for (const [path, entries, expected] of [
       [
         "/order",
-        { Quantity: "3", Price: "1,250.5", Discount: "<b>x", "Storage temperature": "9.5" },
-        [/^3$/, /^1\.?250,5/, /^<b>x$/, /^9,5/],
+        { Quantity: "3", Price: "1,250.5", Discount: "<b>x", "Storage temperature": "1,234" },
+        [/^3$/, /^1\.?250,5/, /^<b>x$/, /^1\.?234(,0)?( °C)?$/],
       ],
       ["/claim", { "Monthly income": "1,250.5" }, [/^1\.?250,5/, /^$/, /^$/, /^$/]],
     ]) {

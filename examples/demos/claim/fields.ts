@@ -13,6 +13,7 @@ export interface Claim {
 export function claimIn(language: Language): Claim {
   const { locale, messages, ...words } = WORDS[language];
   return {
+    // The GOV.UK Design System asks for a text input even for whole numbers.
     defaults: { locale, messages, required: true, min: 0, fallback: "text", validateOn: "submit" },
     fields: {
       income: {

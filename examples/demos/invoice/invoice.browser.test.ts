@@ -52,9 +52,7 @@ async function expectSaved(page, rows) {
   expect(await page.getAttribute("data", "value")).toBe(totalOf(rows));
   await page.waitForLoadState();
   const saved = await page.locator(".saved tbody :is(th, td:nth-child(n + 3) code)").allTextContents();
-  expect(saved.map((text) => Number(text.replace(/plain:|,/g, "")))).toEqual(
-    [...rows].flatMap(([id, values]) => [id, ...values.map(Number)]),
-  );
+  expect(saved.map(Number)).toEqual([...rows].flatMap(([id, values]) => [id, ...values.map(Number)]));
 }
 
 test.each([
@@ -131,7 +129,7 @@ describe("while the server has yet to answer", () => {
   test("a newer request takes the place of the one before, whose amounts would be stale", async () => {
     const page = await openInvoice(addressOf(sampleRows(1)));
     await page.route(AMOUNTS, () => {});
-    const stale = page.waitForRequest((request) => /price=(plain%3A)?5$/.test(request.postData()));
+    const stale = page.waitForRequest((request) => request.postData()?.endsWith("price=5"));
     await type(page, "price-1", "5");
     const request = await stale;
     await Promise.all([

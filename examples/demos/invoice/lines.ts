@@ -38,7 +38,6 @@ export function fieldsOf(index: number | string, lang: Language) {
       max: 1_000_000,
       step: "0.01",
       format: EURO,
-      fallback: "text" as const,
     },
   };
 }

@@ -95,10 +95,7 @@ export type LanguageCode = keyof typeof LANGUAGES;
 
 export type OrderFields = Record<FieldName, UseSpinButtonProps & { name: FieldName; label: string }>;
 
-/**
- * One set of props renders each field and checks its post. A native number input reads decimal and group marks by
- * the browser's language, so the fields where people type them are sent as text, which the server reads by the page's.
- */
+/** One set of props renders each field and checks its post. */
 export function orderFields(code: LanguageCode): OrderFields {
   const { words } = LANGUAGES[code];
   return {
@@ -112,16 +109,15 @@ export function orderFields(code: LanguageCode): OrderFields {
       required: true,
       format: { style: "currency", currency: "EUR" },
       defaultValue: "1234.5",
-      fallback: "text",
     },
     discount: {
       name: "discount",
       label: words.discount,
       min: 0,
       max: 1,
+      step: "0.001",
       format: { style: "percent" },
       defaultValue: 0,
-      fallback: "text",
     },
     temperature: {
       name: "temperature",
@@ -131,7 +127,6 @@ export function orderFields(code: LanguageCode): OrderFields {
       step: "0.1",
       format: { style: "unit", unit: "celsius" },
       defaultValue: 0,
-      fallback: "text",
     },
   };
 }

@@ -68,13 +68,13 @@ test("the Arabic form shows and reads Arabic digits", async () => {
   const page = await open("/order?lang=ar");
   expect(await field(page, "السعر").inputValue()).toContain("١٬٢٣٤٫٥٠");
   await typeOver(field(page, "السعر"), "٢٥٫٥");
-  expect(await submit(page, "price")).toEqual({ posted: ["plain:25.5"], accepted: "25.5" });
+  expect(await submit(page, "price")).toEqual({ posted: ["25.5"], accepted: "25.5" });
 });
 
 test("three steps of 0.1 post 0.3", async () => {
   const page = await open("/order");
   await page.getByRole("button", { name: "Increase Storage temperature" }).click({ clickCount: 3 });
-  expect(await submit(page, "temperature")).toEqual({ posted: ["plain:0.3"], accepted: "0.3" });
+  expect(await submit(page, "temperature")).toEqual({ posted: ["0.3"], accepted: "0.3" });
 });
 
 test("a step beyond the precision of a double is exact", async () => {
@@ -95,10 +95,8 @@ describe.each([
     const page = await open("/order");
     await typeOver(field(page, "Discount"), text);
     expect(await isBlocked(page, field(page, "Discount"))).toBe(true);
-    expect([await field(page, "Discount").inputValue(), await page.getByText(message).isVisible()]).toEqual([
-      text,
-      true,
-    ]);
+    const shown = page.locator(".spinbutton-error").getByText(message);
+    expect([await field(page, "Discount").inputValue(), await shown.isVisible()]).toEqual([text, true]);
   });
 
   test.each([true, false])(
@@ -142,8 +140,8 @@ test("the receipt gives each number as it was written, with the posted text besi
   await page.locator(".entries").waitFor();
   expect(await page.locator(".entries :is(.written, dd:nth-of-type(2) code)").allTextContents()).toEqual([
     ...["1", "quantity=1"],
-    ...["2.000,75\u00a0€", "price=plain:2000.75"],
-    ...["7,5\u00a0%", "discount=plain:7.5"],
+    ...["2.000,75\u00a0€", "price=2000.75"],
+    ...["7,5\u00a0%", "discount=7.5"],
     ...["–", "temperature="],
   ]);
   expect(await page.locator("[data-accepted]").allTextContents()).toEqual(["1", "2000.75", "0.075", "null"]);

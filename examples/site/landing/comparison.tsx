@@ -10,7 +10,6 @@ const PRICE = {
   locale: "de-DE",
   format: { style: "currency", currency: "EUR" },
   min: 0,
-  fallback: "text",
   step: "0.01",
 } as const;
 
@@ -22,7 +21,7 @@ export interface Entries {
   price: string;
 }
 
-export const START: Entries = { native: "1234.5", price: "1.234,50" };
+export const START: Entries = { native: "1234.5", price: "1234,50" };
 
 interface Outcome {
   /** Unset if the browser would not send the form. */

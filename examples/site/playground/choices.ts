@@ -30,7 +30,7 @@ export const PROPS: { [Name in keyof SpinButtonProps]?: Options<SpinButtonProps[
   required: [UNSET, ...listed(true)],
   outOfRange: [UNSET, ...listed("clamp", "revert")],
   offStep: [UNSET, ...listed("snap", "allow")],
-  fallback: [UNSET, ...listed("text")],
+  fallback: [UNSET, ...listed("number", "text")],
   stepping: [UNSET, ...listed(false)],
   liveGrouping: [UNSET, ...listed(true)],
   validateOn: [UNSET, ...listed("submit")],

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { createCodec } from "preact-spinbutton/core";
+import { renderSpinButton } from "preact-spinbutton/ssr";
 import { type ChosenProps, languageOf } from "./choices.ts";
 
 // Every value here comes from the table in choices.ts, and none needs escaping.
@@ -39,9 +40,14 @@ function splitProps(props: ChosenProps): { attributes: string[]; options: object
   // The input's numbers are percentage points where the props are fractions.
   const scaled = (number: unknown): number => Number(`${number}e${scale}`);
   const value = scaled(defaultValue);
-  if (props.fallback === "text" || props.stepping === false) {
-    const text = props.fallback === "text" ? value.toLocaleString(locale) : value;
-    return { attributes: ['type="text"', 'inputmode="decimal"', `value="${text}"`], options: all };
+  // Hand-written markup keeps its input, so this one must be the input that the package would send.
+  if (!renderSpinButton(props).includes('type="number"')) {
+    const text = value.toLocaleString(locale, { useGrouping: false });
+    const keyboard = min === 0 ? ['inputmode="decimal"'] : [];
+    return {
+      attributes: ['type="text"', ...keyboard, `value="${text}"`],
+      options: { ...all, fallback: "text" },
+    };
   }
   const numbers = Object.entries({ min, max, step })
     .filter(([, number]) => number !== undefined)

@@ -23,8 +23,9 @@ test.each(["on", "off"])("the playground shows what the server received with scr
   }
   await page.getByRole("button", { name: "Apply" }).click();
   await page.waitForURL(/theme=dark/);
-  await typeOver(amount(page), scripts === "on" ? "7,5" : "7.5", "Enter");
-  expect(await outcome(page)).toEqual(["amount=7.5", '{"ok":true,"value":0.075,"exact":"0.075"}']);
+  await typeOver(amount(page), "7,5", "Enter");
+  const posted = scripts === "on" ? "amount=7.5" : "amount=7%2C5";
+  expect(await outcome(page)).toEqual([posted, '{"ok":true,"value":0.075,"exact":"0.075"}']);
 });
 
 test("Post keeps choices that were not applied, and reads the entry as the field that it was typed in", async () => {
@@ -95,6 +96,7 @@ test.each([
   const page = await open(`/gallery?${new URLSearchParams(choices)}`);
   const [jsx, html] = await page.locator(".listings code").allTextContents();
   const shown = await behaviourOf(page);
+  expect(html).toContain(`type="${await page.getAttribute("[name=amount]", "type")}"`);
 
   const script = jsx.replace('import "preact-spinbutton/style.css";', "");
   const files = {
