@@ -41,6 +41,8 @@ export default defineConfig({
       project("unit", "{src,ssr,a11y-tests,tests,examples}/**/*.test.ts", {
         // These touch no DOM, so they can share a worker and load the source once.
         isolate: false,
+        // They only compute. A limit cannot stop an endless loop, and would fail a right answer on a busy machine.
+        testTimeout: 0,
         exclude: ["**/node_modules/**", "tests/{audit,contract,docs}/**", NEEDS_BROWSER],
       }),
       project("contract", "tests/{contract,docs}/**/*.test.ts", { exclude: [NEEDS_BROWSER] }),
@@ -49,7 +51,8 @@ export default defineConfig({
         ...project("preact-10", "src/**/*.test.tsx", { ...components, env: { PREACT_MAJOR: "10" } }),
         resolve: { alias: [{ find: /^preact(?=\/|$)/, replacement: "preact10" }] },
       },
-      project("browser", "a11y-tests/**/*.browser.test.ts", needsChromium),
+      // One of these runs axe on the whole catalogue.
+      project("browser", "a11y-tests/**/*.browser.test.ts", { ...needsChromium, testTimeout: 900_000 }),
       project("stacks", "{src,tests/!(audit)}/**/*.browser.test.ts", needsChromium),
       project("examples", "examples/**/*.browser.test.ts", needsChromium),
       project("audit", "tests/audit/**/*.test.ts", needsChromium),

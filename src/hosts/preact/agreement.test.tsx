@@ -102,12 +102,13 @@ test("after any action the text, aria-valuenow, the post, the server and the las
           expect(believed ?? "").toBe(posted);
       }
     }),
-    { ...SEEDED, numRuns: SEEDED.numRuns / 5 },
+    // The limit is for each run and not for the test, whose length depends on `RUNS` and on the machine.
+    { ...SEEDED, numRuns: SEEDED.numRuns / 5, timeout: 120_000 },
   );
   expect([...verdicts]).toEqual(
     expect.arrayContaining(["accepted", "required", "not-a-number", "too-low", "too-high", "off-step"]),
   );
-});
+}, 0);
 
 test("under snap, the server gives the number that an unedited field posts", () => {
   const props = { name: "n", step: 5, offStep: "snap", defaultValue: 3 };
