@@ -406,8 +406,9 @@ describe.each([
   test("follows a number that was typed before the scripts came, and again after a failed post and Back", async () => {
     const page = await open("about:blank");
     const letScriptsArrive = await gotoWithLateScripts(page, `/demos/${slug}`);
-    await typeOver(field(page, name), text);
-    await field(page, name).blur();
+    const native = field(page, name).or(page.getByRole("textbox", { name, exact: true }));
+    await typeOver(native, text);
+    await native.blur();
     await letScriptsArrive();
     await shows(() => page.locator(follower).allTextContents(), [follows]);
 
