@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { bundleAuto, bundleLanguage } from "./bundles.ts";
+import { bundleAuto, bundleForRequire, bundleLanguage } from "./bundles.ts";
 import { writePageCode } from "./page-code.ts";
 
 rmSync("dist", { recursive: true, force: true });
@@ -11,6 +11,7 @@ writePageCode();
 chmodSync("dist/src/audit/cli.js", 0o755);
 copyFileSync("src/style.css", "dist/style.css");
 writeFileSync("dist/auto.js", await bundleAuto());
+writeFileSync("dist/src/index.cjs", await bundleForRequire());
 mkdirSync("dist/auto");
 for (const file of readdirSync("src/locale/messages")) {
   const tag = file.replace(/\.ts$/, "");

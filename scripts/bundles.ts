@@ -1,5 +1,6 @@
+import { relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -33,4 +34,29 @@ export function bundleLanguage(tag: string): Promise<string> {
     import { registerLanguage } from "./src/field/register.ts";
     registerLanguage(${JSON.stringify(tag)}, messages);
   `);
+}
+
+/**
+ * The file that Node gives to `require("preact-spinbutton")`. Preact 10 has one build for `require` and another for
+ * `import`, and hooks work only in the one that renders. So the components are CommonJS here, and they require the
+ * package's other modules, of which there is then still one copy.
+ */
+export function bundleForRequire(): Promise<string> {
+  const onlyComponents: Plugin = {
+    name: "only-components",
+    setup({ onResolve }) {
+      onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        const file = relative(`${ROOT}src`, resolve(resolveDir, path)).replaceAll("\\", "/");
+        const isComponent = /^(index\.ts|hosts\/)/.test(file);
+        return isComponent ? undefined : { path: `./${file.replace(/\.ts$/, ".js")}`, external: true };
+      });
+    },
+  };
+  return bundle('export * from "./src/index.ts";', {
+    format: "cjs",
+    target: "node20",
+    minify: false,
+    packages: "external",
+    plugins: [onlyComponents],
+  });
 }

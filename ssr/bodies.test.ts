@@ -1,6 +1,7 @@
 import { IncomingMessage } from "node:http";
 import qs from "qs";
 import { describe, expect, test } from "vitest";
+import { formDataOf, fromFastify, fromMulter } from "../tests/support/parsers.ts";
 import { readForm, readSpinButton, readSpinButtons } from "./index.ts";
 
 const verdict = (result) => result.error ?? result.exact;
@@ -65,11 +66,13 @@ describe("an index into a parser's list", () => {
     expect(results).toEqual([RENUMBERED, RENUMBERED, RENUMBERED, "1"]);
   });
 
-  test.each([
-    ["qs with allowSparse", qs.parse("qty[1]=5&qty[2]=6", { allowSparse: true })],
-    ["multer", { __proto__: null, qty: ["4", "5", "6"] }],
-  ])("is read from %s, which keeps the gaps", (_, body) => {
-    expect(readOne(body, "qty[1]")).toBe("5");
+  test("is refused from qs with plainObjects too", () => {
+    const body = qs.parse("qty[1]=5&qty[2]=6", { plainObjects: true });
+    expect(readSpinButton(body, { name: "qty[1]" }).message).toEqual(RENUMBERED);
+  });
+
+  test("is read from a list that kept its gaps", () => {
+    expect(readOne(qs.parse("qty[1]=5&qty[2]=6", { allowSparse: true }), "qty[1]")).toBe("5");
   });
 });
 
@@ -80,27 +83,31 @@ test("a name nested more than 32 deep is refused, unless the body has it as it i
   expect(() => readOne({ a: {} }, name(33))).toThrow(/nested at most 32 deep/);
 });
 
-describe("@fastify/multipart with attachFieldsToBody", () => {
-  const part = (value, valueTruncated = false) => ({ type: "field", value, valueTruncated });
-
-  test("gives the text of each field", () => {
-    expect(readAll({ one: part("1"), many: [part("2"), part("3")] }, "many")).toEqual(["2", "3"]);
-    expect(readOne({ one: part("1") }, "one")).toBe("1");
+describe.each([true, "keyValues"])("@fastify/multipart with attachFieldsToBody: %s", (attachFieldsToBody) => {
+  test("gives the text of each field", async () => {
+    const body = await fromFastify(formDataOf("one=1&many=2&many=3"), { attachFieldsToBody });
+    expect([readOne(body, "one"), readAll(body, "many")]).toEqual(["1", ["2", "3"]]);
   });
 
-  test.each([
-    ["a field that was cut short", part("12", true)],
-    ["a file", { type: "file" }],
-    ["a file under keyValues", Buffer.from("12")],
-  ])("%s is not text", (_, n) => {
-    expect(readSpinButton({ n }, { name: "n" }).message).toMatch(/not text/);
+  test("a file is not text", async () => {
+    const post = new FormData();
+    post.append("n", new Blob(["12"]), "n.txt");
+    const body = await fromFastify(post, { attachFieldsToBody });
+    expect(readSpinButton(body, { name: "n" }).message).toMatch(/not text/);
   });
 });
 
+test("an entry that @fastify/multipart cut short is refused", async () => {
+  const body = await fromFastify(formDataOf("n=1234"), { limits: { fieldSize: 2 } });
+  expect([body.n.value, readOne(body, "n")]).toEqual(["12", "not-a-number"]);
+});
+
 describe("a list", () => {
-  test("from multer is read by its keys, whatever its length", () => {
-    const qty = Object.assign([], { 7: "1", 4000000000: "2" });
-    expect([readAll({ qty }, "qty[]"), readAll({ qty }, "qty")]).toEqual(Array(2).fill(["1", "2"]));
+  test("from multer is read by its keys, whatever its length", async () => {
+    const body = await fromMulter(formDataOf("qty[7]=1&qty[4000000000]=2"));
+    expect(body.qty).toHaveLength(4000000001);
+    expect([readAll(body, "qty[]"), readAll(body, "qty")]).toEqual(Array(2).fill(["1", "2"]));
+    expect(readOne(body, "qty[7]")).toBe("1");
   });
 
   test.each([

@@ -108,8 +108,6 @@ export function entriesOfEach(body: Body, names: string[]): Map<string, unknown[
     });
     return { name, entries, lists };
   });
-  // multer keeps the gaps. Its body has no prototype, unlike that of qs.
-  if (!Object.getPrototypeOf(body)) asked.clear();
   for (const [list, indexes] of asked) {
     const hasEveryRow = indexes.size === list.length && list.every((_, index) => indexes.has(index));
     if (hasEveryRow || Object.keys(list).length < list.length) asked.delete(list);

@@ -11,8 +11,8 @@ export interface PostedRow {
 }
 
 /** `lines[3][qty]` and `lines.3.qty` both have the parts `lines`, `3` and `qty`. */
-function partsOf(name: string): string[] {
-  return name.replaceAll("]", "").split(/[.[]/);
+function partsOf(name: string, limit?: number): string[] {
+  return name.replace(/\]$/, "").split(/\]?[.[]/, limit);
 }
 
 /** The names that a parser's object has for the list, each as far as the start of a name in a row. */
@@ -22,7 +22,7 @@ function namesIn(holder: object, list: string, before?: string): string[] {
   const [open, close] = Object.getPrototypeOf(holder) ? "[]" : ["."];
   return Object.entries(holder).flatMap(([key, value]) => {
     const name = before === undefined ? key : `${before}${open}${key}${close ?? ""}`;
-    const parts = partsOf(name);
+    const parts = partsOf(name, wanted.length + 2);
     if (wanted.some((part, at) => at < parts.length && part !== parts[at])) return [];
     if (parts.length > wanted.length + 1 || !isObject(unwrapped(value))) return name;
     if (parts.length > wanted.length) return name + open;
@@ -35,7 +35,7 @@ export function postedRows(body: Body, list: string): PostedRow[] | "bad-row" | 
   const wanted = partsOf(list);
   const starts = new Map<number, string>();
   for (const name of can(body, "getAll") ? (body as FormData).keys() : namesIn(body, list)) {
-    const parts = partsOf(name);
+    const parts = partsOf(name, wanted.length + 2);
     const [index = "", key] = parts.slice(wanted.length);
     if (wanted.some((part, at) => part !== parts[at])) continue;
     if (!INDEX.test(index)) {

@@ -99,6 +99,8 @@ describe("readForm", () => {
       form.results.absent;
       if (!form.results.plain.ok) form.results.plain.error === "custom";
       if (!form.results.ruled.ok) form.results.ruled.error satisfies ErrorCode;
+      const { plain } = readForm({}, { plain: {} }, { validate: () => "No" }).results;
+      if (!plain.ok) plain.error === "custom";
       // @ts-expect-error: a rule cannot be asynchronous.
       readSpinButton({}, { name: "a", validate: async () => "No" });
       renderSpinButton({ label: "B", result: form.results.ruled }) + renderErrorSummary({ errors: form.errors });`;

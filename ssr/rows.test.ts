@@ -1,8 +1,8 @@
-import { HonoRequest } from "hono/request";
 import { JSDOM } from "jsdom";
 import qs from "qs";
 import { describe, expect, test, vi } from "vitest";
 import { typeErrors } from "../tests/contract/compile.ts";
+import { formDataOf, fromFastify, fromHono, fromMulter } from "../tests/support/parsers.ts";
 import { readForm, renderErrorSummary, renderSpinButton, rows } from "./index.ts";
 
 const qty = { label: "Quantity", min: 1, step: 1 };
@@ -14,12 +14,11 @@ const messagesOf = ({ errors }) => errors.map(({ message }) => message);
 
 const PARSERS = {
   URLSearchParams: (query) => new URLSearchParams(query),
-  FormData: (query) => new Response(new URLSearchParams(query)).formData(),
+  FormData: formDataOf,
   "a flat object": (query) => Object.fromEntries(new URLSearchParams(query)),
-  Hono: (query) =>
-    new HonoRequest(
-      new Request("http://localhost/", { method: "POST", body: new URLSearchParams(query) }),
-    ).parseBody({ dot: true }),
+  Hono: (query) => fromHono(formDataOf(query)),
+  multer: (query) => fromMulter(formDataOf(query)),
+  "@fastify/multipart": (query) => fromFastify(formDataOf(query)),
 };
 const SPELLINGS = ["lines[#][@]", "lines.#.@", "lines[#].@"];
 const ENTRIES = [
@@ -63,7 +62,7 @@ describe.each(Object.keys(PARSERS))("from %s", (parser) => {
   );
 
   test("other names make no rows", async () => {
-    const body = await PARSERS[parser]("lines.count=2&lines2[0][qty]=1&my[lines][0][qty]=1");
+    const body = await PARSERS[parser]("lines.count=2&lines2[0][qty]=1&]lines[0][qty]=1&my[lines][0][qty]=1");
     expect(readForm(body, { lines })).toMatchObject({ ok: true, values: { lines: [] } });
   });
 });
@@ -85,11 +84,6 @@ describe("from qs", () => {
   test("rows whose names it cut short are refused", () => {
     expect(readForm(qs.parse("lines[0].qty=1&lines[0].price=2"), { lines }).ok).toBe(false);
   });
-});
-
-test("a list from multer is read by its keys, whatever its length", () => {
-  const body = { lines: Object.assign([], { 4000000000: { qty: "1", price: "2" } }) };
-  expect(tableOf(readForm(body, { lines }))).toEqual([[4000000000, "1", "2"]]);
 });
 
 test("a missing or repeated entry is refused in its own row", () => {

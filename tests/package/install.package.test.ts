@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
@@ -26,6 +26,7 @@ vi.setConfig({ testTimeout: 600_000 });
 
 const GUIDE = "docs/guide.md";
 const commandsOf = (page) => blocksOf(page).flatMap(({ language, code }) => (language === "sh" ? code : []));
+const [, LOWEST_TYPESCRIPT] = /TypeScript (\d+\.\d+) or later/.exec(readFileSync("README.md", "utf8"));
 const [installCommands, runCommands] = commandsOf("README.md");
 const project = await copyProject();
 const tarball = await pack(project);
@@ -59,7 +60,14 @@ async function serveAsTheReadmeSays(site, ...pages) {
 // The installs run side by side, and each test waits for its own.
 const installs = {
   alone: install(folder("alone"), tarball),
-  tarball: install(folder("tarball"), tarball, "preact@11", "preact-render-to-string@6", "express@5"),
+  tarball: install(
+    folder("tarball"),
+    tarball,
+    "preact@11",
+    "preact-render-to-string@6",
+    "express@5",
+    `typescript@${LOWEST_TYPESCRIPT}`,
+  ),
   // With the oldest renderer that the peer range allows.
   git: install(
     folder("git"),
@@ -172,35 +180,39 @@ describe("the tarball", () => {
 
   test.each([
     ["nodenext", "nodenext"],
-    ["bundler", "preserve"],
-  ])("type-checks under %s", async (moduleResolution, module) => {
-    const imports = Object.entries(contract.exports).map(([entry, { values, types }], index) => {
-      const names = [...values, ...types].map((name) => `${name} as ${name}${index}`);
-      return `import {${names}} from "${entry}";`;
-    });
-    const compilerOptions = {
-      module,
-      moduleResolution,
-      target: "es2022",
-      strict: true,
-      noEmit: true,
-      allowImportingTsExtensions: true,
-      types: [],
-      jsx: "react-jsx",
-      jsxImportSource: "preact",
-    };
-    await installs.tarball;
-    const site = folder(`tarball/${moduleResolution}`, {
-      "entries.ts": imports.join("\n"),
-      "form.tsx": filesOf("README.md")["form.tsx"],
-      "client.tsx": filesOf("README.md")["client.tsx"],
-      "styles.d.ts": 'declare module "*.css";',
-      "unlabelled.tsx":
-        'import { SpinButton } from "preact-spinbutton";\n// @ts-expect-error\n<SpinButton name="n" />;',
-      "tsconfig.json": JSON.stringify({ compilerOptions }),
-    });
-    expect(await run(site, tool("tsc"))).toBe("");
-  });
+    ["bundler", "esnext"],
+  ])(
+    "type-checks under %s, in today's TypeScript and the lowest that the README names",
+    async (moduleResolution, module) => {
+      const imports = Object.entries(contract.exports).map(([entry, { values, types }], index) => {
+        const names = [...values, ...types].map((name) => `${name} as ${name}${index}`);
+        return `import {${names}} from "${entry}";`;
+      });
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        target: "es2022",
+        strict: true,
+        noEmit: true,
+        allowImportingTsExtensions: true,
+        types: [],
+        jsx: "react-jsx",
+        jsxImportSource: "preact",
+      };
+      await installs.tarball;
+      const site = folder(`tarball/${moduleResolution}`, {
+        "entries.ts": imports.join("\n"),
+        "form.tsx": filesOf("README.md")["form.tsx"],
+        "client.tsx": filesOf("README.md")["client.tsx"],
+        "styles.d.ts": 'declare module "*.css";',
+        "unlabelled.tsx":
+          'import { SpinButton } from "preact-spinbutton";\n// @ts-expect-error\n<SpinButton name="n" />;',
+        "tsconfig.json": JSON.stringify({ compilerOptions }),
+      });
+      expect(await run(site, tool("tsc"))).toBe("");
+      expect(await run(site, "node", "../node_modules/typescript/bin/tsc")).toBe("");
+    },
+  );
 });
 
 test("the Express recipe serves a field, refuses a bad post and accepts a good one", async () => {
@@ -229,6 +241,20 @@ describe.each(["tarball", "git"])("installed from the %s", (source) => {
     expect(lines.map((line) => JSON.parse(line))).toEqual(
       Object.values(contract.exports).map(({ values }) => expect.arrayContaining(values)),
     );
+  });
+
+  test("require gives components that work with the Preact and the Adjustment that it gives", async () => {
+    const code = `for (const entry of ${JSON.stringify(Object.keys(contract.exports))}) require(entry);
+      const { h } = require("preact");
+      const { renderToString } = require("preact-render-to-string");
+      const { SpinButton, useAdjustment } = require("preact-spinbutton");
+      const { Adjustment } = require("preact-spinbutton/core");
+      const shared = new Adjustment({ value: 7, upper: 9 });
+      const Field = () => h(SpinButton, { label: "A", adjustment: useAdjustment(shared) });
+      console.log(renderToString(h(Field)));
+      console.log(require("preact-spinbutton/ssr").renderSpinButton({ label: "B", defaultValue: 8 }));`;
+    const html = await run(await installs[source], "node", "--input-type=commonjs", "--eval", code);
+    expect(html.match(/ value="\d"/g)).toEqual([' value="7"', ' value="8"']);
   });
 
   test("the command runs", async () => {
