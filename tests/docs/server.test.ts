@@ -1,16 +1,13 @@
 import german from "preact-spinbutton/messages/de";
 import { readSpinButton } from "preact-spinbutton/read";
 import { describe, expect, test } from "vitest";
+import { formDataOf } from "../support/parsers.ts";
 import { saveSamples } from "./samples.ts";
 
-const { readStay, ...schemas } = await import(`${saveSamples("docs/forms.md")}/stay.ts`);
+const forms = saveSamples("docs/forms.md");
+const { readStay, ...schemas } = await import(`${forms}/stay.ts`);
+const { readOrder } = await import(`${forms}/order.ts`);
 const { chooseLanguage } = await import(`${saveSamples("docs/locales.md")}/language.ts`);
-
-function formData(query) {
-  const body = new FormData();
-  for (const [name, value] of new URLSearchParams(query)) body.append(name, value);
-  return body;
-}
 
 describe("Accept-Language", () => {
   test.each([
@@ -56,7 +53,7 @@ describe("Accept-Language", () => {
 });
 
 describe.each(["zod", "valibot"])("the %s recipe", (library) => {
-  const read = (query) => readStay(formData(query), schemas[library]);
+  const read = (query) => readStay(formDataOf(query), schemas[library]);
   const [NO_DATE, NO_ROOM] = ["arrival-field: Enter the date of arrival", "room-field: Choose a room"];
 
   test("accepts a good post", async () => {
@@ -74,4 +71,15 @@ describe.each(["zod", "valibot"])("the %s recipe", (library) => {
     const { errors } = await read(query);
     expect(errors.map(({ id, message }) => `${id}: ${message}`)).toEqual(lines);
   });
+});
+
+test("the sample of rows gives cents for each row, or names the row that has too little stock", async () => {
+  const post = formDataOf("lines[7][qty]=3&lines[7][price]=19.99&lines[2][qty]=1&lines[2][price]=0.07");
+  expect(await readOrder(post, async () => 3)).toEqual([
+    { index: 2, qty: 1, cents: "7" },
+    { index: 7, qty: 3, cents: "1999" },
+  ]);
+  expect(await readOrder(post, async () => 2)).toMatchObject([
+    { name: "lines[7][qty]", message: "Too many" },
+  ]);
 });
