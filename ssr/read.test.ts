@@ -3,6 +3,8 @@ import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
 import { Adjustment } from "../src/core.ts";
 import german from "../src/locale/messages/de.ts";
+import russian from "../src/locale/messages/ru.ts";
+import ukrainian from "../src/locale/messages/uk.ts";
 import { readSpinButton, readSpinButtons, spinButtonSchema } from "./index.ts";
 
 const read = (text, rules) => readSpinButton({ n: text }, { name: "n", ...rules });
@@ -161,4 +163,14 @@ describe("spinButtonSchema", () => {
     expect(schema["~standard"].validate("7")).toEqual({ value: { value: 7, exact: "7" } });
     expect(schema["~standard"].validate(undefined).issues).toHaveLength(1);
   });
+});
+
+test.each([
+  ["ru", "RUB", russian, "2500 руб.", "2500"],
+  ["uk", "UAH", ukrainian, "99,50 грн.", "99.5"],
+  ["en", "AED", { AED: "Dh Dhs" }, "Dhs 75", "75"],
+])("a %s field reads %s as its messages abbreviate it", (locale, currency, messages, n, exact) => {
+  const field = { name: "n", locale, format: { style: "currency", currency } };
+  expect(readSpinButton({ n }, field).error).toBe("not-a-number");
+  expect(readSpinButton({ n }, { ...field, messages }).exact).toBe(exact);
 });

@@ -15,6 +15,7 @@ import type { Stepping } from "../core/stepping.ts";
 import { numberFormat } from "../locale/affixes.ts";
 import { cached } from "../locale/cache.ts";
 import { createCodec } from "../locale/codec.ts";
+import type { CurrencyCode } from "../locale/message-keys.ts";
 import { registry } from "../locale/registry.ts";
 import { type Fallback, fallbackOf, wireDigitsOf } from "./fallback.ts";
 import { isOn, roleOf, SPIN_OPTIONS, type SpinOptions } from "./options.ts";
@@ -140,7 +141,11 @@ export function resolveLive(given: SettingsOptions, lang = "en"): Settings {
   if (options.fallback === "text" || options.stepping === false) checkCodecName(options);
   const codec =
     (typeof named === "string" ? registry().codecs.get(named) : named) ??
-    createCodec(options.locale ?? lang, format ?? undefined);
+    createCodec(
+      options.locale ?? lang,
+      format ?? undefined,
+      options.messages?.[format?.currency as CurrencyCode],
+    );
 
   let key = `${options.origin}|${format?.style}|${format?.roundingMode}|${!options.locale}|${!named}`;
   // With the type, because `"false"` and `false` are different options.

@@ -15,9 +15,18 @@ export interface LocaleCodec extends Codec {
   readonly locale?: string;
 }
 
-/** A codec for a locale and an `Intl.NumberFormat` style. Equal arguments share one codec. */
-export function createCodec(locale: string, format: Intl.NumberFormatOptions = {}): Codec {
-  return cached(codecs, locale + JSON.stringify(format), () => buildCodec(locale, { ...format }));
+/**
+ * A codec for a locale and an `Intl.NumberFormat` style. `abbreviations` are those of the currency, with spaces between them.
+ * Equal arguments share one codec.
+ */
+export function createCodec(
+  locale: string,
+  format: Intl.NumberFormatOptions = {},
+  abbreviations?: string,
+): Codec {
+  return cached(codecs, locale + JSON.stringify(format) + abbreviations, () =>
+    buildCodec(locale, { ...format }, abbreviations),
+  );
 }
 
 function symbolsOf(formatter: Intl.NumberFormat, scale: number): Symbols {
@@ -38,7 +47,7 @@ function shapeOf(exact: Decimal): string {
   return exact.length < 3 || exact.length > SAFE_DIGITS ? exact : exact.replace(/[1-9]/g, "9");
 }
 
-function buildCodec(locale: string, format: Intl.NumberFormatOptions): LocaleCodec {
+function buildCodec(locale: string, format: Intl.NumberFormatOptions, abbreviations?: string): LocaleCodec {
   try {
     Intl.getCanonicalLocales(locale);
   } catch {
@@ -66,7 +75,7 @@ function buildCodec(locale: string, format: Intl.NumberFormatOptions): LocaleCod
   let parser: Parser | undefined;
 
   function readings(text: string): Decimal[] | null {
-    parser ??= createParser(locale, format, symbols);
+    parser ??= createParser(locale, format, symbols, abbreviations);
     return parser(text)?.flatMap((value) => readDecimal(shift(value, -scale)) ?? []) ?? null;
   }
 

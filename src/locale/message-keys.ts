@@ -10,8 +10,11 @@ type Name = "increase" | "decrease" | "clear" | "reveal" | "summary";
 type Announcement = "empty" | "limit" | "replaced" | "checking";
 type Failure = "unavailable" | "unchecked" | "unconfirmed";
 
-/** What each language's module holds. */
-export type Translation = Record<BuiltInError | Cause | Failure | Name | Announcement, string>;
+export type MessageKey = BuiltInError | Cause | Failure | Name | Announcement;
+export type CurrencyCode = Uppercase<string>;
+
+/** What each language's module holds. Under a currency's code are its abbreviations, with spaces between them. */
+export type Translation = Record<MessageKey | CurrencyCode, string>;
 
 /**
  * Templates with `{name}` placeholders: plain data, so they pass through island props and markup.

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
+import { createCodec } from "./codec.ts";
 import english from "./messages/en.ts";
 import { cut, fill, say } from "./messages.ts";
 
@@ -8,6 +9,8 @@ const tags = readdirSync(new URL("./messages", import.meta.url)).map((file) => b
 const languages = await Promise.all(
   tags.map(async (tag) => [tag, (await import(`./messages/${tag}.ts`)).default]),
 );
+
+const CURRENCIES = Intl.supportedValuesOf("currency");
 
 // Stray braces count too, so a mistyped placeholder cannot pass for text.
 const placeholders = (template) => (template.match(/\{\w+\}|[{}]/g) ?? []).sort();
@@ -22,7 +25,8 @@ describe.each(languages)("%s", (tag, messages) => {
   });
 
   test("has the keys of English", () => {
-    expect(Object.keys(messages).sort()).toEqual(Object.keys(english).sort());
+    const keys = Object.keys(messages).filter((key) => !CURRENCIES.includes(key));
+    expect(keys.sort()).toEqual(Object.keys(english).sort());
   });
 
   test("has the placeholders of English in each template", () => {
@@ -45,6 +49,21 @@ describe.each(languages)("%s", (tag, messages) => {
 
 test.each(languages.filter(([tag]) => tag !== "en"))("%s leaves no template in English", (_, messages) => {
   expect(Object.keys(english).filter((key) => messages[key] === english[key])).toEqual([]);
+});
+
+const abbreviations = languages.flatMap(([tag, messages]) =>
+  CURRENCIES.flatMap((currency) =>
+    (messages[currency]?.split(" ") ?? []).map((word) => [tag, word, currency, messages]),
+  ),
+);
+
+test.each(abbreviations)("%s reads %s as %s, and as no other currency", (tag, word, currency, messages) => {
+  const read = (currency) => {
+    const codec = createCodec(tag, { style: "currency", currency }, messages[currency]);
+    return [`87 ${word}`, `87${word}.`, `${word} 87`].map((text) => codec.parse(text).exact);
+  };
+  expect(read(currency)).toEqual(["87", "87", "87"]);
+  expect(read("ISK")).toEqual([undefined, undefined, undefined]);
 });
 
 describe("fill", () => {

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from "../core/decimal.ts";
-import type { Messages, Translation } from "./message-keys.ts";
+import type { MessageKey, Messages } from "./message-keys.ts";
 import english from "./messages/en.ts";
 
 /** A flag, or a code point with its accents and joined emoji. Firefox 115 has no `Intl.Segmenter`. */
@@ -26,7 +26,7 @@ export function fill(template: string, values: Record<string, string>): string {
 /** A message from `messages`, or else in English, with its values filled in. */
 export function say(
   messages: Messages | undefined,
-  key: keyof Translation,
+  key: MessageKey,
   values: Record<string, string> = {},
 ): string {
   return fill(messages?.[key] ?? english[key], values);

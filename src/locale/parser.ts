@@ -15,7 +15,12 @@ export interface Symbols extends Marks {
 /** The numbers that a text could mean: none, one, or two if it is ambiguous. `null` for an empty text. */
 export type Parser = (text: string) => Decimal[] | null;
 
-export function createParser(locale: string, format: Intl.NumberFormatOptions, symbols: Symbols): Parser {
+export function createParser(
+  locale: string,
+  format: Intl.NumberFormatOptions,
+  symbols: Symbols,
+  abbreviations?: string,
+): Parser {
   const marks = {
     decimal: fold(symbols.decimal),
     group: fold(symbols.group) || " ",
@@ -42,7 +47,7 @@ export function createParser(locale: string, format: Intl.NumberFormatOptions, s
       ),
     );
     if (values.length === 1) return values;
-    readAnySpelling ??= spellingReader(locale, format, currency, marks.decimal, readAmount);
+    readAnySpelling ??= spellingReader(locale, format, currency, marks.decimal, readAmount, abbreviations);
     return readAnySpelling(text);
   };
 }

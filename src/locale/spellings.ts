@@ -12,12 +12,20 @@ export function spellingReader(
   currency: string,
   decimal: string,
   readAmount: Reader,
+  abbreviations = ABBREVIATIONS[currency] ?? "",
 ): Reader {
   const { style, unit = "", notation, numberingSystem } = format;
   const locales = [locale, "en", "en-001"];
   const byLocale = locales.map((tag) => affixesOf(tag, format));
+  const names = byLocale.flat(2).join(" ");
+  // People shorten `Swiss francs` and `degrees Celsius` to one word, but half of `miles per hour` is another unit.
+  const isShortened = currency || /°[CF] /.test(names);
+  // A word in capitals is left out: in `US dollars` it names a region.
+  const words = abbreviations
+    .split(" ")
+    .concat((isShortened && names.match(/°|\S*[\p{Ll}\p{Lo}]\S*/gu)) || []);
   // A currency may have its code beside it, `$5 USD`, or the region that starts the code, `US$5`.
-  const affixes = [...byLocale.flat(), [ABBREVIATIONS[currency] ?? ""], []].flatMap((affix) =>
+  const affixes = [...byLocale.flat(), [], ...words.map((word) => [word])].flatMap((affix) =>
     affix.join("") && currency ? [affix, [currency, ...affix], [currency.slice(0, 2), ...affix]] : [affix],
   );
   const magnitudes = notation === "compact" ? magnitudesOf(locale) : [];
@@ -47,7 +55,7 @@ export function spellingReader(
       if (!affix.every((part) => upperText.includes(upper(part)))) continue;
       const marked = markAffix(text, affix).replace(exponentMark, "E");
       const values = readAmount(symbolAsMark ? marked.replace(symbolAsMark, `$1${decimal}`) : marked);
-      if (values.length) return style === "unit" && isRivalUnit(text, affix) ? [] : values;
+      if (values.length) return style === "unit" && !isShortened && isRivalUnit(text, affix) ? [] : values;
     }
     return [];
   }

@@ -3,8 +3,8 @@
 /** Input methods, word processors and Arabic keyboards write these for the ASCII marks. */
 export const LOOKALIKES: Record<string, string> = { "。": ".", "、": ",", "،": ",", "’": "'", "٪": "%" };
 
-/** Shops print these abbreviations far more often than the symbols that `Intl` has. */
-export const ABBREVIATIONS: Record<string, string> = { CHF: "Fr", INR: "Rs" };
+/** Shops print these abbreviations far more often than the symbols that `Intl` has. Messages may have others. */
+export const ABBREVIATIONS: Record<string, string> = { CHF: "Fr", INR: "Rs", BHD: "BD", KWD: "KD" };
 
 /** `$.50` is fifty cents, though the dot of `Rs.50` or `₹.50` may belong to the currency. */
 export const SIGN_BEFORE_CENTS = /([$£€])(?=\.\d)/;

@@ -23,4 +23,8 @@ export default {
   unconfirmed: "لم يتم تأكيد {label} بعد. يُرجى المحاولة مرة أخرى.",
   checking: "جارٍ التحقق من {label}…",
   summary: "توجد مشكلة",
+  EGP: "ج جم",
+  SAR: "رس",
+  DZD: "دج",
+  TND: "دت",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} এখনও নিশ্চিত করা হয়নি। আবার চেষ্টা করুন।",
   checking: "{label} যাচাই করা হচ্ছে…",
   summary: "একটি সমস্যা হয়েছে",
+  BDT: "Tk",
 } satisfies Translation as Translation;

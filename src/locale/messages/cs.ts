@@ -23,4 +23,5 @@ export default {
   unconfirmed: "Pole „{label}“ zatím nebylo potvrzeno. Zkuste to znovu.",
   checking: "Kontroluje se pole {label}…",
   summary: "Vyskytl se problém",
+  CZK: "Kc",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} wurde noch nicht bestätigt. Versuchen Sie es erneut.",
   checking: "{label} wird geprüft…",
   summary: "Es gibt ein Problem",
+  CHF: "Fr SFr",
 } satisfies Translation as Translation;

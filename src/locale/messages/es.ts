@@ -23,4 +23,7 @@ export default {
   unconfirmed: "El campo «{label}» aún no se ha confirmado. Inténtelo de nuevo.",
   checking: "Comprobando {label}…",
   summary: "Hay un problema",
+  PEN: "S/",
+  VES: "Bs",
+  PYG: "Gs",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} هنوز تأیید نشده است. دوباره امتحان کنید.",
   checking: "در حال بررسی {label}…",
   summary: "مشکلی وجود دارد",
+  IRR: "ريال ﷼",
 } satisfies Translation as Translation;

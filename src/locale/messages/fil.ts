@@ -24,4 +24,5 @@ export default {
   unconfirmed: "Hindi pa nakukumpirma ang {label}. Subukan ulit.",
   checking: "Sinusuri ang {label}…",
   summary: "May problema",
+  PHP: "P",
 } satisfies Translation as Translation;

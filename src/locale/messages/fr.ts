@@ -23,4 +23,9 @@ export default {
   unconfirmed: "Le champ « {label} » n’est pas encore confirmé. Réessayez.",
   checking: "Vérification du champ {label}…",
   summary: "Il y a un problème",
+  XOF: "F FCFA CFA",
+  XAF: "F CFA",
+  MAD: "DH Dhs",
+  DZD: "DA",
+  TND: "DT",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} ની પુષ્ટિ હજી થઈ નથી. ફરી પ્રયાસ કરો.",
   checking: "{label} ચકાસી રહ્યાં છીએ…",
   summary: "એક સમસ્યા છે",
+  INR: "Rs રૂ રુ",
 } satisfies Translation as Translation;

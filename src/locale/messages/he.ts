@@ -24,4 +24,5 @@ export default {
   unconfirmed: "השדה {label} עדיין לא אושר. יש לנסות שוב.",
   checking: "מתבצעת בדיקה של {label}…",
   summary: "יש בעיה",
+  ILS: 'ש"ח ש״ח שח NIS',
 } satisfies Translation as Translation;

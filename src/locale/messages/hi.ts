@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} की पुष्टि अभी नहीं हुई है। फिर से कोशिश करें।",
   checking: "{label} की जाँच हो रही है…",
   summary: "एक समस्या है",
+  INR: "Rs रु रू रुपये",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} ची अद्याप पुष्टी झालेली नाही. पुन्हा प्रयत्न करा.",
   checking: "{label} तपासत आहे…",
   summary: "एक समस्या आहे",
+  INR: "Rs रु रू",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "Pole „{label}” nie zostało jeszcze potwierdzone. Spróbuj ponownie.",
   checking: "Sprawdzanie pola {label}…",
   summary: "Wystąpił problem",
+  PLN: "zl",
 } satisfies Translation as Translation;

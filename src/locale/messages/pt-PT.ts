@@ -23,4 +23,5 @@ export default {
   unconfirmed: "O campo «{label}» ainda não foi confirmado. Tente novamente.",
   checking: "A verificar {label}…",
   summary: "Existe um problema",
+  MZN: "MT",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "O campo “{label}” ainda não foi confirmado. Tente novamente.",
   checking: "Verificando {label}…",
   summary: "Há um problema",
+  MZN: "MT",
 } satisfies Translation as Translation;

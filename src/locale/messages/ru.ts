@@ -23,4 +23,8 @@ export default {
   unconfirmed: "Поле «{label}» ещё не подтверждено. Повторите попытку.",
   checking: "Проверка поля {label}…",
   summary: "Возникла проблема",
+  RUB: "руб р",
+  BYN: "руб",
+  UAH: "грн",
+  KZT: "тг",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "Поље „{label}“ још није потврђено. Покушајте поново.",
   checking: "Провера поља {label}…",
   summary: "Дошло је до проблема",
+  RSD: "дин din dinara",
 } satisfies Translation as Translation;

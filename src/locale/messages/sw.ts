@@ -24,4 +24,6 @@ export default {
   unconfirmed: "Sehemu ya {label} bado haijathibitishwa. Jaribu tena.",
   checking: "Inakagua {label}…",
   summary: "Kuna tatizo",
+  KES: "Sh Shs",
+  TZS: "Sh Shs",
 } satisfies Translation as Translation;

@@ -23,4 +23,6 @@ export default {
   unconfirmed: "{label} இன்னும் உறுதிசெய்யப்படவில்லை. மீண்டும் முயலவும்.",
   checking: "{label} சரிபார்க்கப்படுகிறது…",
   summary: "ஒரு சிக்கல் உள்ளது",
+  INR: "Rs ரூ",
+  LKR: "ரூ",
 } satisfies Translation as Translation;

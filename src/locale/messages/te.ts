@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} ఇంకా నిర్ధారించబడలేదు. మళ్లీ ప్రయత్నించండి.",
   checking: "{label} తనిఖీ చేయబడుతోంది…",
   summary: "ఒక సమస్య ఉంది",
+  INR: "Rs రూ",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} ยังไม่ได้รับการยืนยัน โปรดลองอีกครั้ง",
   checking: "กำลังตรวจสอบ {label}…",
   summary: "พบปัญหา",
+  THB: "บาท บ",
 } satisfies Translation as Translation;

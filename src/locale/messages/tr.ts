@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} henüz onaylanmadı. Tekrar deneyin.",
   checking: "{label} kontrol ediliyor…",
   summary: "Bir sorun var",
+  TRY: "TL",
 } satisfies Translation as Translation;

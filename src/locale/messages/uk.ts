@@ -23,4 +23,5 @@ export default {
   unconfirmed: "Поле «{label}» ще не підтверджено. Спробуйте ще раз.",
   checking: "Перевірка поля {label}…",
   summary: "Виникла проблема",
+  UAH: "грн",
 } satisfies Translation as Translation;

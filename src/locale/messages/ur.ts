@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} کی ابھی تصدیق نہیں ہوئی۔ دوبارہ کوشش کریں۔",
   checking: "{label} کی جانچ ہو رہی ہے…",
   summary: "ایک مسئلہ ہے",
+  PKR: "روپے",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label} chưa được xác nhận. Hãy thử lại.",
   checking: "Đang kiểm tra {label}…",
   summary: "Đã xảy ra sự cố",
+  VND: "đ VNĐ",
 } satisfies Translation as Translation;

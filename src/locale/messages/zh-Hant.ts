@@ -23,4 +23,6 @@ export default {
   unconfirmed: "{label}尚未確認，請再試一次。",
   checking: "正在檢查{label}…",
   summary: "發生問題",
+  TWD: "元 NTD",
+  HKD: "元",
 } satisfies Translation as Translation;

@@ -23,4 +23,5 @@ export default {
   unconfirmed: "{label}尚未确认，请重试。",
   checking: "正在检查{label}…",
   summary: "出现问题",
+  CNY: "元 块 RMB",
 } satisfies Translation as Translation;
