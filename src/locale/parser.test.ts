@@ -160,6 +160,7 @@ const RULES = {
     ["en-GB", "-87 Pounds", "-87", money("GBP")],
     ["th", "87 yen", "87", money("JPY")],
     ["en", "87 pounds", JUNK, money("USD")],
+    ["hi", "8 अरब", JUNK, money("AED")],
     ["ko", "8만원", JUNK, money("KRW")],
     ["fa", "87 تومان", JUNK, money("IRR")],
     ["en", "87 kilometers", JUNK, unit("kilometer-per-hour")],

@@ -17,13 +17,11 @@ export function spellingReader(
   const { style, unit = "", notation, numberingSystem } = format;
   const locales = [locale, "en", "en-001"];
   const byLocale = locales.map((tag) => affixesOf(tag, format));
-  const names = byLocale.flat(2).join(" ");
+  const names = byLocale.flat(2).join("\n");
   // People shorten `Swiss francs` and `degrees Celsius` to one word, but half of `miles per hour` is another unit.
-  const isShortened = currency || /°[CF] /.test(names);
-  // A word in capitals is left out: in `US dollars` it names a region.
-  const words = abbreviations
-    .split(" ")
-    .concat((isShortened && names.match(/°|\S*[\p{Ll}\p{Lo}]\S*/gu)) || []);
+  const isShortened = currency || /°[CF]\n/.test(names);
+  // That word is the first or the last. The `US` of `US dollars` is too short to count.
+  const words = abbreviations.split(" ").concat((isShortened && names.match(/°|^\S{3,}|\S+$/gm)) || []);
   // A currency may have its code beside it, `$5 USD`, or the region that starts the code, `US$5`.
   const affixes = [...byLocale.flat(), [], ...words.map((word) => [word])].flatMap((affix) =>
     affix.join("") && currency ? [affix, [currency, ...affix], [currency.slice(0, 2), ...affix]] : [affix],
