@@ -291,3 +291,12 @@ describe("scripts", () => {
     expect(await site.shown()).toEqual(["ff"]);
   });
 });
+
+test("a language's script brings its abbreviations of the currency, even after the field has started", async () => {
+  const json = '{"format":{"style":"currency","currency":"CHF"}}';
+  await site.open(form(bare('step="0.05"', { json })));
+  await site.type("SFr. 12,50\t");
+  expect(await site.posted()).toEqual(["n=invalid:SFr. 12,50"]);
+  await site.page.addScriptTag({ url: "/scripts/de" });
+  await expect.poll(site.posted).toEqual(["n=12.5"]);
+});
