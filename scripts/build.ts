@@ -12,6 +12,7 @@ chmodSync("dist/src/audit/cli.js", 0o755);
 copyFileSync("src/style.css", "dist/style.css");
 writeFileSync("dist/auto.js", await bundleAuto());
 writeFileSync("dist/src/index.cjs", await bundleForRequire());
+writeFileSync("dist/src/index.d.cts", 'export * from "./index.js";\n');
 mkdirSync("dist/auto");
 for (const file of readdirSync("src/locale/messages")) {
   const tag = file.replace(/\.ts$/, "");
