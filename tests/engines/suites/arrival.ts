@@ -21,7 +21,7 @@ export function arrival(browser) {
     browser,
     (form) => {
       test("before focus: the field is taken over, and reports nothing", async () => {
-        await form.open({ defaultValue: 1234.5, locale: "de-DE" }, late);
+        await form.open({ defaultValue: 1234.5, locale: "de-DE", fallback: "number" }, late);
         await form.expect({ enhanced: false, type: "number", buttons: [], posted: "1234.5" });
         await form.arrive();
         await form.expect({
@@ -59,7 +59,7 @@ export function arrival(browser) {
       ])(
         "mid-number in %s: a point typed after the default is kept, though the value has not changed",
         async ([locale, posted]) => {
-          await form.open({ defaultValue: 5, locale }, late);
+          await form.open({ defaultValue: 5, locale, fallback: "number" }, late);
           await form.keys(TAB, END, ".");
           await form.arrive();
           await form.keys("25", TAB);

@@ -3,13 +3,14 @@ import { expect, test } from "vitest";
 import { BACKSPACE, eventually, inForm, TAB, UP, withHosts, withoutValidation } from "../harness/index.ts";
 
 const GERMAN = { locale: "de-DE" };
+const NUMBER = { ...GERMAN, fallback: "number" };
 const FIELDS = [
-  { ...GERMAN, defaultValue: 1 },
+  { ...NUMBER, defaultValue: 1 },
   { ...GERMAN, defaultValue: 2, name: "row" },
-  { ...GERMAN, defaultValue: 3, name: "row" },
+  { ...NUMBER, defaultValue: 3, name: "row" },
   { ...GERMAN, defaultValue: 4 },
   { ...GERMAN, defaultValue: 0.05, format: { style: "percent" } },
-  { ...GERMAN, defaultValue: 6000 },
+  { ...NUMBER, defaultValue: 6000 },
 ];
 /** A browser that miscounts the inputs restores text into these. */
 const withNeighbours = (...fields) =>

@@ -90,7 +90,7 @@ export function oneSetOfRules(browser) {
       const cases = fc.sample(CASES, { numRuns: FIELDS, seed: SEEDS[form.host] });
       const entries = cases.map((one) => one.entries);
       await form.open(
-        cases.map(({ props }) => ({ ...props, name: "a" })),
+        cases.map(({ props }) => ({ ...props, name: "a", fallback: "number" })),
         { late: true, layout: (...fields) => fields.map(inOwnBox).join("") },
       );
       const native = await nativeVerdicts(entries);
@@ -110,8 +110,9 @@ export function oneSetOfRules(browser) {
       const verdicts = new Set();
       for (const [index, { props }] of cases.entries()) {
         for (const [turn, entry] of entries[index].entries()) {
-          const read = (a) => readSpinButton({ a }, { ...props, name: "a" });
-          const result = read(entry);
+          const read = (a) => readSpinButton({ a }, { ...props, name: "a", fallback: "number" });
+          // With a zero, as from an API client, so that no entry is taken for thousands.
+          const result = read(entry.replace(/\d/, "0$&"));
           const { posted, ...shown } = widget[index][turn];
           const context = `${entry} under ${JSON.stringify(props)}`;
           expect(shown, context).toEqual({ valid: result.ok, message: result.message ?? "" });
@@ -133,7 +134,7 @@ export function oneSetOfRules(browser) {
 
     test("the widget gives the server's verdict where the browser's floating point does not", async () => {
       await form.open(
-        FLOATING_POINT.map(([rules]) => rules),
+        FLOATING_POINT.map(([rules]) => ({ ...rules, fallback: "number" })),
         { late: true },
       );
       const native = await nativeVerdicts(FLOATING_POINT.map(([, entry]) => [entry]));
@@ -151,7 +152,7 @@ export function oneSetOfRules(browser) {
   test("the native input accepts on-step entries of up to 15 significant digits", async () => {
     const cases = fc.sample(LONG_ENTRIES, { numRuns: 200, seed: 3 });
     await new Form(browser, "auto").open(
-      cases.map(([rules]) => rules),
+      cases.map(([rules]) => ({ ...rules, fallback: "number" })),
       { late: true },
     );
     const native = (await nativeVerdicts(cases.map(([, entry]) => [entry]))).flat();

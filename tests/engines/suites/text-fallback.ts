@@ -62,6 +62,16 @@ export function textFallback(browser) {
         await form.expect({ text: "1.234,50 €", posted: "1234.5" }, { text: "", posted: "" });
       });
 
+      test("Back brings back a number that looks like thousands, in either input", async () => {
+        const fields = [{}, { fallback: "text" }, { fallback: "number" }, { fallback: "number", step: 1 }];
+        await form.open(fields.map((props) => ({ locale: "de-DE", ...props })));
+        await form.keys(...fields.flatMap(() => [TAB, "1,234"]), TAB);
+        await browser.driver.get(`http://127.0.0.1:${browser.site.port}/away`);
+        await browser.driver.navigate().back();
+        const posts = ["01.234", "01.234", "1.234", "01.234"];
+        await form.expect(...posts.map((posted) => ({ text: "1,234", posted })));
+      });
+
       test("a refused entry comes back as it was typed", async () => {
         const rules = { ...EUROS, name: "a", max: 5000 };
         const result = readSpinButton({ a: "6.000" }, rules);
