@@ -116,7 +116,7 @@ export function oneSetOfRules(browser) {
           const { posted, ...shown } = widget[index][turn];
           const context = `${entry} under ${JSON.stringify(props)}`;
           expect(shown, context).toEqual({ valid: result.ok, message: result.message ?? "" });
-          expect({ ...read(posted), text: result.text }, context).toEqual(result);
+          expect({ ...read(posted), text: result.text, readAs: undefined }, context).toEqual(result);
           // What the widget posts: a clamped entry is accepted as the bound, and not as it was typed.
           if (result.ok && posted === entry) expect(native[index][turn], context).toBe(true);
           verdicts.add(result.error ?? "ok");
