@@ -14,7 +14,7 @@ if (!existsSync(PYTHON)) throw new Error("Django is missing. Run .ci/install-dja
 
 const folder = saveSamples(PAGE);
 const files = {
-  "recipe.py": sample(PAGE, "python", "## Django"),
+  "recipe.py": readFileSync("examples/recipes/django_forms.py"),
   "order.html": `<!doctype html><html lang="de"><title>Bestellung</title>
     <main><h1>Bestellung</h1>${sample(PAGE, "django", "## Django")}</main>`,
   "auto.js": await bundleAuto(),

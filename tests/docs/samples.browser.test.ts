@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { compile } from "tailwindcss";
@@ -32,10 +33,13 @@ async function tailwindFor(source) {
 }
 
 describe.each([
-  ["bootstrap", () => read("node_modules/bootstrap/dist/css/bootstrap.min.css")],
-  ["tailwind", tailwindFor],
-])("the %s recipe", async (name, stylesFor) => {
-  const path = `${saveSamples("docs/styling.md")}/${name}.tsx`;
+  [
+    "bootstrap",
+    `${saveSamples("docs/styling.md")}/bootstrap.tsx`,
+    () => read("node_modules/bootstrap/dist/css/bootstrap.min.css"),
+  ],
+  ["tailwind", resolve("examples/recipes/tailwind.tsx"), tailwindFor],
+])("the %s recipe", async (_, path, stylesFor) => {
   const { NumberField } = await import(path);
   const euros = { locale: "de", format: { style: "currency", currency: "EUR" } };
   const fields = [

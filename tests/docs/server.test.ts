@@ -1,13 +1,13 @@
 import german from "preact-spinbutton/messages/de";
 import { readSpinButton } from "preact-spinbutton/read";
 import { describe, expect, test } from "vitest";
+import { chooseLanguage } from "../../examples/recipes/language.ts";
+import { readStay, valibot, zod } from "../../examples/recipes/schemas.ts";
 import { formDataOf } from "../support/parsers.ts";
 import { saveSamples } from "./samples.ts";
 
 const forms = saveSamples("docs/forms.md");
-const { readStay, ...schemas } = await import(`${forms}/stay.ts`);
 const { readOrder } = await import(`${forms}/order.ts`);
-const { chooseLanguage } = await import(`${saveSamples("docs/locales.md")}/language.ts`);
 
 describe("Accept-Language", () => {
   test.each([
@@ -52,8 +52,8 @@ describe("Accept-Language", () => {
   });
 });
 
-describe.each(["zod", "valibot"])("the %s recipe", (library) => {
-  const read = (query) => readStay(formDataOf(query), schemas[library]);
+describe.each(Object.entries({ zod, valibot }))("the %s recipe", (_, schema) => {
+  const read = (query) => readStay(formDataOf(query), schema);
   const [NO_DATE, NO_ROOM] = ["arrival-field: Enter the date of arrival", "room-field: Choose a room"];
 
   test("accepts a good post", async () => {

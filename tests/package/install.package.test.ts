@@ -291,7 +291,7 @@ test.each([
     await page.getByText(/5\.000,00/).waitFor();
     await price.fill("2.345,67");
     await price.press("Enter");
-    await page.getByText("Gespeichert: 2345.67", { exact: true }).waitFor();
+    await page.getByText('{"price":{"value":2345.67,"exact":"2345.67"}}').waitFor();
   }
 });
 
@@ -323,7 +323,10 @@ test("the guide leads from the README's example to an audited form", async () =>
     expect(await message.count()).toBe(javaScriptEnabled ? 0 : 1);
     await enter("Budget", "1,250.50");
     await book();
-    expect(await page.textContent("body")).toBe("Booked for 3. Budget: 1250.5");
+    expect(JSON.parse(await page.textContent("pre"))).toMatchObject({
+      people: { exact: "3" },
+      budget: { exact: "1250.5" },
+    });
   }
 
   const audit = commandsOf(GUIDE).join("").replace("http://127.0.0.1:3000", url);
