@@ -120,7 +120,7 @@ describe("the examples of editing", () => {
 test("the text fallback's markup posts what its page says", async () => {
   const markup = `<form>${sample("docs/stacks.md", "html", "### A text input")}</form>`;
   await site.open(markup, { head: "" });
-  expect(await site.posted()).toEqual(["price=1.234,50"]);
+  expect(await site.posted()).toEqual(["price=1234,50"]);
   await site.open(markup);
   expect([await site.shown(), await site.posted()]).toEqual([["1.234,50\u00a0€"], ["price=1234.5"]]);
   await site.type("12abc\t", "Preis");

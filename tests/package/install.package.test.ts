@@ -334,7 +334,7 @@ test("the guide leads from the README's example to an audited form", async () =>
 });
 
 test.each([
-  ["auto", /\/client\.[^/]*\.js$/, ["1234.5", "2", "1.000"]],
+  ["auto", /\/client\.[^/]*\.js$/, ["1234,50", "2,00", "1.000"]],
   ["the islands", /\/index\.astro[^/]*\.js$/, ["1.234,50 €", "2,00 €", "1000"]],
 ])("the Astro site works when %s came first", async (_, late, halfway) => {
   const url = await start(
