@@ -8,7 +8,7 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   stdio: "inherit",
 });
 writePageCode();
-chmodSync("dist/src/audit/cli.js", 0o755);
+chmodSync("dist/src/audit/command/cli.js", 0o755);
 copyFileSync("src/style.css", "dist/style.css");
 writeFileSync("dist/auto.js", await bundleAuto());
 writeFileSync("dist/src/index.cjs", await bundleForRequire());

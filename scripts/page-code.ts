@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import * as pageCode from "../src/audit/page-code.ts";
+import * as pageCode from "../src/audit/drivers/page-code.ts";
 
-const IN_PAGE = "dist/src/audit/in-page";
+/** The folders that only the bundles use. */
+const BUNDLED = ["in-page", "rules", "run", "blocking/hold", "drivers/page"];
 
 /** Puts the audit's bundled page code into `dist`, so that the package needs neither esbuild nor tabbable. */
 export function writePageCode(): void {
@@ -10,10 +11,12 @@ export function writePageCode(): void {
     ([name, code]) => `export const ${name} = ${JSON.stringify(code)};`,
   );
   writeFileSync(
-    "dist/src/audit/page-code.js",
-    `/*! PROBE_CODE includes tabbable.\n\n${licence}*/\n${exports.join("\n")}\n`,
+    "dist/src/audit/drivers/page-code.js",
+    `/*! RUN_CODE includes tabbable.\n\n${licence}*/\n${exports.join("\n")}\n`,
   );
   // Other declarations refer to the types of these modules, so those stay.
-  for (const file of readdirSync(IN_PAGE).filter((name) => name.endsWith(".js")))
-    rmSync(`${IN_PAGE}/${file}`);
+  for (const folder of BUNDLED.map((name) => `dist/src/audit/${name}`)) {
+    for (const file of readdirSync(folder).filter((name) => name.endsWith(".js")))
+      rmSync(`${folder}/${file}`);
+  }
 }

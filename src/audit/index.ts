@@ -1,5 +1,5 @@
-export { auditElement } from "./audit-element.ts";
-export { auditPage, type PlaywrightPage } from "./audit-page.ts";
+export { auditElement } from "./drivers/audit-element.ts";
+export { auditPage, type PlaywrightPage } from "./drivers/audit-page.ts";
 export type {
   AuditedField,
   AuditedPage,
@@ -8,4 +8,4 @@ export type {
   NotJudged,
   Report,
   Severity,
-} from "./report.ts";
+} from "./report/report.ts";

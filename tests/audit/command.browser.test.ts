@@ -6,7 +6,7 @@ import { useFolder } from "./folder.ts";
 import { audit, command, type Site, serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";
 
-const CLI = fileURLToPath(new URL("../../src/audit/cli.ts", import.meta.url));
+const CLI = fileURLToPath(new URL("../../src/audit/command/cli.ts", import.meta.url));
 const LOCKED = '<label>Total <input type="number" name="total" value="5" disabled></label>';
 const file = useFolder();
 

@@ -112,7 +112,7 @@ test.concurrent.each(["SIGTERM", "SIGHUP"])(
       "/c": pageOf(field()),
     });
     const baseline = file(`${signal}.json`, '{ "version": 1, "findings": [] }');
-    const cli = fileURLToPath(new URL("../../src/audit/cli.ts", import.meta.url));
+    const cli = fileURLToPath(new URL("../../src/audit/command/cli.ts", import.meta.url));
     const pages = ["a", "b", "c"].map((path) => `${site.url}/${path}`);
     const options = [
       "--baseline",

@@ -1,13 +1,12 @@
 import { parseArgs } from "node:util";
-import { FORMATS, type Format } from "../formats/index.ts";
-import { RULE_IDS, RULES, type RuleId, STRICT_RULE_IDS } from "../rules.ts";
-import { parseTarget } from "./target.ts";
+import { RULE_LIST } from "../drivers/page-code.ts";
+import { FORMATS, type Format } from "../report/formats.ts";
+import { parseTarget } from "../report/target.ts";
 
-function listRules(ids: RuleId[]): string {
-  const line = (id: RuleId) =>
-    `  ${id.padEnd(19)}${RULES[id].summary}${RULES[id].severity === "warning" ? " (warning)" : ""}`;
-  return ids.map(line).join("\n");
-}
+const RULE_LINES = RULE_LIST.map(({ id, summary, severity, isStrict }) => {
+  const marks = [isStrict && "strict", severity === "warning" && severity].filter(Boolean);
+  return `  ${id.padEnd(19)}${summary}${marks.length > 0 ? ` (${marks.join(", ")})` : ""}`;
+});
 
 export const HELP = `Usage: spinbutton-audit [options] <url or .html file>...
 
@@ -19,7 +18,8 @@ Output
   --omit-baselined          Leave what the baseline accepts out of SARIF, as GitHub needs
 
 What to audit
-  --strict                  Also the strict rules, fields in frames, and those that appear on scrolling
+  --no-strict               Not the strict checks, fields in frames, or those that appear on scrolling
+  --strict                  All of those. This is the default
   --include <selector>      Only fields that match, or lie inside a match. Repeatable
   --exclude <selector>      Not fields that match, or lie inside a match. Repeatable
   --disable <rule>          Turn off a rule, the audit's or axe's. Repeatable, or with commas
@@ -40,10 +40,7 @@ Getting to the page
   -h, --help
 
 Rules, besides axe's
-${listRules(RULE_IDS)}
-
-Rules that --strict adds
-${listRules(STRICT_RULE_IDS)}
+${RULE_LINES.join("\n")}
 
 Exit status: 0 if clean or only warnings, 1 on findings, 2 if a page could not be audited.
 `;
@@ -53,6 +50,7 @@ const OPTIONS = {
   output: { type: "string" },
   "omit-baselined": { type: "boolean" },
   strict: { type: "boolean" },
+  "no-strict": { type: "boolean" },
   include: { type: "string", multiple: true },
   exclude: { type: "string", multiple: true },
   disable: { type: "string", multiple: true },
@@ -87,6 +85,7 @@ export function parseCommand(args: string[]) {
     throw new Error("--update-baseline needs --baseline <file>.");
   if (values["omit-baselined"] && !values.baseline)
     throw new Error("--omit-baselined needs --baseline <file>.");
+  if (values.strict && values["no-strict"]) throw new Error("Give --strict or --no-strict, not both.");
   if (values["allow-submit"] && !values.setup) throw new Error("--allow-submit needs --setup <module>.");
   if (values["wait-for"]?.trim() === "") throw new Error("--wait-for needs a selector.");
   return {
@@ -100,7 +99,7 @@ export function parseCommand(args: string[]) {
       timeout: values.timeout === undefined ? undefined : parseTimeout(values.timeout),
       allowEmpty: values["allow-empty"],
       allowWrites: values["allow-writes"],
-      strict: values.strict,
+      strict: !values["no-strict"],
     },
     baseline: values.baseline,
     updatesBaseline: values["update-baseline"] ?? false,

@@ -1,12 +1,13 @@
 import { pathToFileURL } from "node:url";
-import { oneLine } from "../formats/escape.ts";
-import { FORMATS } from "../formats/index.ts";
-import type { Report } from "../report.ts";
-import { resolveSettings } from "../settings.ts";
+import { resolveSettings } from "../drivers/settings.ts";
+import { applyBaseline, formatBaseline, updateBaseline, type Visited } from "../report/baseline.ts";
+import { oneLine } from "../report/escape.ts";
+import { FORMATS } from "../report/formats.ts";
+import type { Report } from "../report/report.ts";
 import { type Command, HELP, parseCommand } from "./arguments.ts";
-import { applyBaseline, formatBaseline, readBaseline, updateBaseline, type Visited } from "./baseline.ts";
 import { causeOf } from "./cause.ts";
 import { readJson, refuseOverwriting, save } from "./files.ts";
+import { readBaseline } from "./read-baseline.ts";
 import { type VisitOptions, visit } from "./visit.ts";
 
 export interface Terminal {
@@ -57,7 +58,6 @@ async function execute(command: Command, terminal: Terminal, stop: AbortSignal):
   const extras = {
     targets,
     pictures: new Map(visits.flatMap(({ recorder }) => [...recorder.pictures])),
-    formerNames: new Map(visits.flatMap(({ recorder }) => [...recorder.formerNames])),
     omitsBaselined: command.omitsBaselined,
   };
   // Standard output comes first, so that a file that cannot be written does not cost the results.
@@ -71,11 +71,11 @@ async function execute(command: Command, terminal: Terminal, stop: AbortSignal):
 
 async function visitAll(command: Command, { stderr }: Terminal, stop: AbortSignal): Promise<Visited[]> {
   const { targets, browserPath, headers, allowSubmit, waitFor } = command;
+  const wantsPictures = command.outputs.some(({ format }) => format === "html");
   const options: VisitOptions = {
     storageState: command.storageState ? await readStorageState(command.storageState) : undefined,
-    settings: await resolveSettings(command.audit),
+    settings: await resolveSettings(command.audit, { wantsPictures }),
     setup: command.setup ? await loadSetup(command.setup) : undefined,
-    wantsPictures: command.outputs.some(({ format }) => format === "html"),
     allowSubmit,
     browserPath,
     headers,
@@ -90,10 +90,9 @@ async function visitAll(command: Command, { stderr }: Terminal, stop: AbortSigna
     const showStep = (step: string) =>
       show(`[${index + 1}/${targets.length}] ${step} ${oneLine(target.name)}`);
     showStep("loading");
-    const recorder = await visit(target, {
-      ...options,
-      onProgress: (state, done, total) => showStep(`${state} ${done + 1}/${total}`),
-    });
+    const recorder = await visit(target, options, (state, done, total) =>
+      showStep(`${state} ${done + 1}/${total}`),
+    );
     visits.push({ target, recorder });
   }
   show("");

@@ -1,14 +1,14 @@
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { type Connection, connect } from "../connection.ts";
-import type { Driver } from "../driver.ts";
-import { guardPage, HOLD, holdScript, type PageGuard, publicAddress } from "../guard.ts";
-import { drivePage } from "../page-driver.ts";
-import type { Recorder } from "../recorder.ts";
-import type { Settings } from "../settings.ts";
-import { now, sleep, within } from "../time.ts";
+import { guardPage, HOLD, holdScript, type PageGuard, publicAddress } from "../blocking/guard.ts";
+import type { Network } from "../blocking/network.ts";
+import { isRelayWindow, sendHeadersWithSockets } from "../blocking/socket-relay.ts";
+import { openRun } from "../drivers/browser.ts";
+import { type Connection, connect } from "../drivers/connection.ts";
+import type { Settings } from "../drivers/settings.ts";
+import { now, sleep, within } from "../drivers/time.ts";
+import type { Recorder } from "../report/recorder.ts";
+import type { Run } from "../run/index.ts";
 import { causeOf } from "./cause.ts";
-import type { Network } from "./network.ts";
-import { isRelayWindow, sendHeadersWithSockets } from "./socket-relay.ts";
 
 export interface TabOptions {
   settings: Settings;
@@ -27,7 +27,7 @@ const REMOVE_UNGUARDED_CHANNELS =
 const BEGIN_SUBMITTING = `if (${HOLD}) ${HOLD}.allowSubmit = true`;
 const END_SUBMITTING = `if (${HOLD}) ${HOLD}.allowSubmit = false`;
 
-/** One load of a page, with or without scripts: from its address, through any setup, to a driver. */
+/** One load of a page, with or without scripts: from its address, through any setup, to a run. */
 export class Tab {
   /** Whether the setup has submitted a form. */
   hasSubmitted = false;
@@ -64,10 +64,7 @@ export class Tab {
     if (hasScripts) watchAssets(page, recorder);
     const connection = await connect(page, timeout);
     if (hasScripts && rules.headers.length > 0) await sendHeadersWithSockets(connection, network);
-    const letFramesLoad = (isAllowed: boolean) => {
-      network.mayFramesLoad = isAllowed;
-    };
-    const guard = await guardPage(connection, { script, allowWrites, recorder, letFramesLoad });
+    const guard = await guardPage(connection, { script, allowWrites, recorder, gate: network });
     network.begin((await connection.cdp?.send("Target.getTargetInfo"))?.targetInfo.targetId ?? "");
     const tab = new Tab(page, guard, connection, network, options);
     await tab.#load();
@@ -89,20 +86,18 @@ export class Tab {
     }
   }
 
-  /** Waits until the page has finished starting, and returns a driver for it. */
-  async start({ expectsField }: { expectsField: boolean }): Promise<Driver> {
+  /** Waits until the page has finished starting, and returns a run for it. */
+  async start({ expectsField }: { expectsField: boolean }): Promise<Run> {
     const { settings, hasScripts } = this.options;
     if (hasScripts) {
       // A page that polls is never idle, and is audited as it is.
       await this.page.waitForLoadState("networkidle", { timeout: STARTUP_MS }).catch(() => {});
       await this.guard.outlastTimers(STARTUP_MS);
     }
-    const driver = await drivePage(this.connection, this.guard, settings, { hasScripts });
-    const deadline = now() + STARTUP_MS;
-    while (expectsField && !(await driver.probe.hasField()) && now() < deadline) await sleep(POLL_MS);
-    if (hasScripts && this.network.phase === "loading")
-      this.#refuseRedirect(await driver.probe.asksForPassword());
-    return driver;
+    const run = await openRun(this.connection, this.guard, this.network.recorder, settings, hasScripts);
+    if (expectsField) await run.awaitField(STARTUP_MS);
+    if (hasScripts && this.network.phase === "loading") this.#refuseRedirect(await run.asksForPassword());
+    return run;
   }
 
   /** Waits until something that matches the selector is visible, in this document or one that follows it. */
@@ -131,12 +126,8 @@ export class Tab {
     const { settings, allowSubmit } = this.options;
     const { network, guard } = this;
     const { recorder } = network;
-    await guard.recordAttempts();
-    const earlier = recorder.attempts.length;
-    const describeBlocked = async () => {
-      await guard.recordAttempts().catch(() => {});
-      return adviceOn(recorder.attempts.slice(earlier));
-    };
+    await guard.takeAttempts();
+    const describeBlocked = () => guard.takeAttempts().then(adviceOn, () => "");
 
     network.phase = "setup";
     if (allowSubmit) await this.#allowSubmitting();

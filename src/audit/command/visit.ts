@@ -1,19 +1,16 @@
 import { statSync } from "node:fs";
 import type { Browser } from "playwright-core";
-import { auditWithoutScripts, skipScriptsOff } from "../checks/no-script.ts";
-import { type Discovery, discover } from "../discover.ts";
-import { drill } from "../drill.ts";
+import { Network } from "../blocking/network.ts";
+import { unlessStopped, within } from "../drivers/time.ts";
 import type { FieldInfo } from "../in-page/finder.ts";
-import { Recorder } from "../recorder.ts";
-import { type Observer, Session } from "../session.ts";
-import { unlessStopped, within } from "../time.ts";
+import { Recorder } from "../report/recorder.ts";
+import type { Target } from "../report/target.ts";
+import type { Audited } from "../run/scripts-off.ts";
 import { causeOf } from "./cause.ts";
 import { launchChromium } from "./chromium.ts";
-import { Network } from "./network.ts";
 import { type Setup, Tab, type TabOptions } from "./tab.ts";
-import type { Target } from "./target.ts";
 
-export interface VisitOptions extends Observer, TabOptions {
+export interface VisitOptions extends TabOptions {
   browserPath: string | undefined;
   headers: [string, string][];
   setup: Setup | undefined;
@@ -22,9 +19,13 @@ export interface VisitOptions extends Observer, TabOptions {
 }
 
 /** Audits one page in a browser of its own, so that a hang costs no other page. A failure goes into the result. */
-export async function visit(target: Target, options: VisitOptions): Promise<Recorder> {
+export async function visit(
+  target: Target,
+  options: VisitOptions,
+  progress: Recorder["progress"],
+): Promise<Recorder> {
   const { settings, headers, browserPath, stop } = options;
-  const recorder = new Recorder(target.name, settings.disable);
+  const recorder = new Recorder(target.name, settings.disable, progress);
   const isFile = target.url.protocol === "file:";
   let browser: Browser | undefined;
   try {
@@ -59,30 +60,28 @@ async function auditWithScripts(browser: Browser, network: Network, options: Vis
   appearing?.catch(() => {});
   let atLoad: FieldInfo[] | undefined;
   if (setup) {
-    atLoad = await (await tab.start({ expectsField: false })).probe.find();
+    atLoad = await (await tab.start({ expectsField: false })).fieldsNow();
     await tab.runSetup(setup);
   }
   await appearing;
-  const driver = await tab.start({ expectsField: true });
+  const run = await tab.start({ expectsField: true });
 
   await tab.beginOperating();
-  const session = new Session(driver, recorder, settings, options);
-  const discovery = await discover(session);
-  await drill(session, discovery);
+  const audited = await run.audit();
   // An autosave that was let through should end on the values that were put back.
   if (settings.allowWrites) await tab.guard.outlastTimers();
-  await tab.guard.recordAttempts();
+  await tab.guard.takeAttempts();
   await tab.page.context().close();
 
-  if (tab.hasSubmitted) return auditScriptsOff(browser, network, options, discovery, setup);
+  if (tab.hasSubmitted) return auditScriptsOff(browser, network, options, audited, setup);
   const wasLoaded = ({ name, label }: FieldInfo) =>
     atLoad?.some((other) => other.name === name && other.label === label) ?? true;
-  for (const { info } of discovery.fields.filter(({ info }) => !wasLoaded(info))) {
-    skipScriptsOff(recorder, "the field appears only after the setup, which needs scripts", info);
+  for (const { info } of audited.fields.filter(({ info }) => !wasLoaded(info))) {
+    recorder.skipScriptsOff("the field appears only after the setup, which needs scripts", info.selector);
   }
   await auditScriptsOff(browser, network, options, {
-    fields: discovery.fields.filter(({ info }) => wasLoaded(info)),
-    everyField: discovery.everyField.filter(wasLoaded),
+    fields: audited.fields.filter(({ info }) => wasLoaded(info)),
+    everyField: audited.everyField.filter(wasLoaded),
   });
 }
 
@@ -91,10 +90,10 @@ async function auditScriptsOff(
   browser: Browser,
   network: Network,
   options: VisitOptions,
-  { fields, everyField }: Pick<Discovery, "fields" | "everyField">,
+  audited: Audited,
   submit?: Setup,
 ): Promise<void> {
-  if (fields.length === 0) return;
+  if (audited.fields.length === 0) return;
   const { recorder } = network;
   const tab = await Tab.open(browser, network, { ...options, hasScripts: false });
   if (submit) {
@@ -103,10 +102,10 @@ async function auditScriptsOff(
       const reason = failure
         ? `the setup does not work without scripts (${failure})`
         : "the setup submits no form without scripts";
-      return skipScriptsOff(recorder, reason);
+      return recorder.skipScriptsOff(reason);
     }
   }
   await tab.beginOperating();
-  const driver = await tab.start({ expectsField: false });
-  await auditWithoutScripts(new Session(driver, recorder, options.settings, options), fields, everyField);
+  const run = await tab.start({ expectsField: false });
+  await run.auditWithoutScripts(audited);
 }

@@ -9,7 +9,3 @@ export async function importPeer<Module>(name: string, load: () => Promise<Modul
     });
   }
 }
-
-export async function importAxe() {
-  return (await importPeer("axe-core", () => import("axe-core"))).default;
-}

@@ -11,6 +11,8 @@ export interface Widget {
   root: Element;
   /** A hidden input that the form posts in place of `input`. */
   carrier: HTMLInputElement | undefined;
+  /** The input's `name` when these parts were worked out. A script that takes the field over may move it. */
+  inputName: string | null;
 }
 
 const WRAPPER_LEVELS = 4;
@@ -91,8 +93,9 @@ export function widgetOf(element: HTMLElement): Widget {
   const inner = dom.isInput(element) ? undefined : dom.all("input", element).find(dom.isOffered);
   const input = inner && (inner.tabIndex >= 0 || element.tabIndex < 0) ? inner : element;
   const wrappers = wrappersOf(element);
-  const carrier = input.getAttribute("name") ? undefined : carrierOf(input, wrappers);
-  return { element, input, root: wrappers.at(-1) as Element, carrier };
+  const inputName = input.getAttribute("name");
+  const carrier = inputName ? undefined : carrierOf(input, wrappers);
+  return { element, input, root: wrappers.at(-1) as Element, carrier, inputName };
 }
 
 /** The name under which a form posts the field. A form-associated custom element has it on the host. */
@@ -105,8 +108,8 @@ function labelsOf({ element, input }: Widget): Element[] {
   return named.length > 0 ? named : [...((input as HTMLInputElement).labels ?? [])];
 }
 
-/** The label as version 1 baselines hold it. Everything else goes by the accessible name that axe computes. */
-export function formerLabelOf(widget: Widget): string {
+/** The label's whole text, which unlike the accessible name holds what is hidden from assistive technology. */
+export function labelTextOf(widget: Widget): string {
   return widget.element.getAttribute("aria-label") || dom.textOfAll(labelsOf(widget));
 }
 

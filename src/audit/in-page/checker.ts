@@ -8,9 +8,8 @@ export type AxeFactory = (view: dom.View) => typeof Axe;
 export type Checker = ReturnType<typeof createChecker>;
 
 export interface Violation {
-  widget: Widget;
   rule: string;
-  element: Element;
+  part: Element;
   help: string;
   detail: string;
   helpUrl: string;
@@ -24,7 +23,7 @@ function paintCanvas(document: Document): () => void {
   return addStyle(document, isUnpainted ? "@layer { :where(html) { background-color: Canvas } }" : "");
 }
 
-export function createChecker(createAxe: AxeFactory) {
+export function createChecker(createAxe: AxeFactory, excluded: string[]) {
   const axes = new WeakMap<Document, typeof Axe>();
 
   function axeOf(document: Document): typeof Axe {
@@ -53,41 +52,28 @@ export function createChecker(createAxe: AxeFactory) {
     return elements.map((element) => names.get(element) ?? "");
   }
 
-  async function violationsIn(
-    document: Document,
-    widgets: Widget[],
-    options: RunOptions,
-    excluded: string[],
-  ) {
-    const owners = new Map(
-      widgets.flatMap((widget) => partsOf(widget).map((part) => [part, widget] as const)),
-    );
-    const include = [...owners.keys()];
-    const exclude = excluded.flatMap((selector) => include.flatMap((part) => dom.all(selector, part)));
-    const unpaint = paintCanvas(document);
-    finishAnimations(widgets);
-    const results = await axeOf(document).run({ include, exclude }, options).finally(unpaint);
-    return results.violations.flatMap(({ id, help, helpUrl, tags, nodes }) =>
-      nodes.flatMap(({ element, any, all, none }): Violation[] => {
-        const owner = element && dom.lineage(element).find((ancestor) => owners.has(ancestor));
-        if (!element || !owner) return [];
-        const detail = [...none, ...all, ...(any.length > 2 ? [] : any)][0]?.message ?? "";
-        return [{ widget: owners.get(owner) as Widget, rule: id, element, help, detail, helpUrl, tags }];
-      }),
-    );
-  }
-
-  async function violations(
-    widgets: Widget[],
-    options: RunOptions,
-    excluded: string[],
-  ): Promise<Violation[]> {
-    const found: Violation[] = [];
+  /** The violations of each field, in the order of the fields. */
+  async function violations(widgets: Widget[], options: RunOptions): Promise<Violation[][]> {
+    const found = new Map(widgets.map((widget) => [widget, [] as Violation[]]));
     for (const document of new Set(widgets.map(({ input }) => input.ownerDocument))) {
       const inside = widgets.filter(({ input }) => input.ownerDocument === document);
-      found.push(...(await violationsIn(document, inside, options, excluded)));
+      const owners = new Map(
+        inside.flatMap((widget) => partsOf(widget).map((part) => [part, widget] as const)),
+      );
+      const include = [...owners.keys()];
+      const exclude = excluded.flatMap((selector) => include.flatMap((part) => dom.all(selector, part)));
+      const unpaint = paintCanvas(document);
+      finishAnimations(inside);
+      const results = await axeOf(document).run({ include, exclude }, options).finally(unpaint);
+      for (const { id, help, helpUrl, tags, nodes } of results.violations) {
+        for (const { element: part, any, all, none } of nodes) {
+          const owner = part && dom.lineage(part).flatMap((around) => owners.get(around) ?? [])[0];
+          const detail = [...none, ...all, ...(any.length > 2 ? [] : any)][0]?.message ?? "";
+          if (part && owner) found.get(owner)?.push({ rule: id, part, help, detail, helpUrl, tags });
+        }
+      }
     }
-    return found;
+    return [...found.values()];
   }
 
   return { accessibleNames, violations };

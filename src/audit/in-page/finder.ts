@@ -6,11 +6,9 @@ import * as dom from "./dom.ts";
 import { framesAround, framesIn, fullLineage, fullSelectorOf, withFrames } from "./frames.ts";
 import { savePlace } from "./scroller.ts";
 
-export interface Filter {
-  include: string[];
-  exclude: string[];
-}
+export type Finder = ReturnType<typeof createFinder>;
 
+/** What is known of a field outside the page. */
 export interface FieldInfo {
   id: number;
   selector: string;
@@ -22,20 +20,27 @@ export interface FieldInfo {
   name: string;
   /** The accessible name. */
   label: string;
-  /** The label as version 1 baselines hold it. */
-  formerLabel: string;
+  labelText: string;
+  hasExcludedParts: boolean;
+}
+
+/** A field in the page. */
+export interface Found {
+  info: FieldInfo;
   /** Equal for fields that are built alike, such as those of one table column. */
   kind: string;
   /** Whether the include and exclude selectors let the field through. */
   isWanted: boolean;
-  hasExcludedParts: boolean;
-}
-
-interface Entry {
-  widget: Widget;
-  info: FieldInfo;
+  /** The field's elements as they are now, or nothing if it has left the page. */
+  widget(): Widget | undefined;
   /** Scrolls back to where the field was found. */
   returnToPlace(): void;
+  /**
+   * Names each new element of the field, as in `button.up` and `button.up (2)`. An element keeps its name while it
+   * is in the page, whatever a state adds around it, and its replacement takes the name over.
+   */
+  nameParts(): void;
+  nameOf(part: Element): string;
 }
 
 const SPIN_BUTTON = "input[type=number], [role~=spinbutton]";
@@ -118,8 +123,41 @@ function isPresent({ element, input, carrier }: Widget): boolean {
   return isLive && !!element.ownerDocument.defaultView && dom.isRendered(element);
 }
 
-export function createFinder(scope: Element, { include, exclude }: Filter, checker: Checker) {
-  const known: Entry[] = [];
+function nameParts(widget: Widget | undefined, names: Map<Element, string>): void {
+  const taken = new Set([...names].flatMap(([part, name]) => (part.isConnected ? [name] : [])));
+  for (const part of widget ? anatomy.partsOf(widget).flatMap((part) => [...dom.walk(part)]) : []) {
+    if (names.has(part)) continue;
+    const stem = [part.localName, ...[...part.classList].slice(0, 1).filter(dom.isHandwritten)].join(".");
+    let name = stem;
+    for (let count = 2; taken.has(name); count++) name = `${stem} (${count})`;
+    taken.add(name);
+    names.set(part, name);
+  }
+}
+
+export function createFinder(
+  scope: Element,
+  filter: Record<"include" | "exclude", string[]>,
+  checker: Checker,
+) {
+  const { include, exclude } = filter;
+  for (const selector of [...include, ...exclude]) {
+    try {
+      scope.matches(selector);
+    } catch {
+      throw new SyntaxError(`"${selector}" is not a CSS selector.`);
+    }
+  }
+  /** The elements that each field had when it was last seen. */
+  const known = new Map<Found, Widget>();
+  const owners = new WeakMap<Element, Found>();
+  let count = 0;
+
+  function claim(found: Found, widget: Widget): Widget {
+    known.set(found, widget);
+    owners.set(widget.element, found);
+    return widget;
+  }
 
   function isWanted({ input, carrier }: Widget): boolean {
     const matches = (selectors: string[]) =>
@@ -127,53 +165,58 @@ export function createFinder(scope: Element, { include, exclude }: Filter, check
     return (include.length === 0 || matches(include)) && !matches(exclude);
   }
 
-  function describe(widgets: Widget[]): Omit<FieldInfo, "id">[] {
+  function describe(widgets: Widget[]): Found[] {
     const labels = checker.accessibleNames(widgets.map(({ element }) => element));
-    return widgets.map((widget, index) => ({
-      selector: fullSelectorOf(widget.element),
-      frame: frameOf(widget),
-      path: dom.pathOf(widget.element),
-      name: anatomy.nameOf(widget),
-      label: labels[index] as string,
-      formerLabel: anatomy.formerLabelOf(widget),
-      kind: kindOf(widget),
-      isWanted: isWanted(widget),
-      hasExcludedParts: exclude.some((selector) =>
-        anatomy.partsOf(widget).some((part) => dom.all(selector, part).length > 0),
-      ),
-    }));
+    return widgets.map((widget, index) => {
+      const names = new Map<Element, string>();
+      const found: Found = {
+        info: {
+          id: count++,
+          selector: fullSelectorOf(widget.element),
+          frame: frameOf(widget),
+          path: dom.pathOf(widget.element),
+          name: anatomy.nameOf(widget),
+          label: labels[index] as string,
+          labelText: anatomy.labelTextOf(widget),
+          hasExcludedParts: exclude.some((selector) =>
+            anatomy.partsOf(widget).some((part) => dom.all(selector, part).length > 0),
+          ),
+        },
+        kind: kindOf(widget),
+        isWanted: isWanted(widget),
+        widget: () => resolve(found),
+        returnToPlace: savePlace(widget.input),
+        nameParts: () => nameParts(resolve(found), names),
+        nameOf: (part) => names.get(part) ?? part.localName,
+      };
+      return found;
+    });
   }
 
-  /** Gives each field an id, which it keeps when it is found again, also after the page has replaced it. */
-  function remember(widgets: Widget[]): FieldInfo[] {
-    const entryOf = ({ element }: Widget) => known.find(({ widget }) => widget.element === element);
-    const newcomers = widgets.filter((widget) => !entryOf(widget));
-    for (const [index, info] of describe(newcomers).entries()) {
-      const widget = newcomers[index] as Widget;
-      const isAlike = (other: FieldInfo) =>
-        other.frame === info.frame && other.name === info.name && other.label === info.label;
-      const replaced = known.find((entry) => isAlike(entry.info) && !isPresent(entry.widget));
-      if (replaced) replaced.widget = widget;
-      else
-        known.push({ widget, info: { id: known.length, ...info }, returnToPlace: savePlace(widget.input) });
+  /** A field stays the same `Found` when it is found again, also after the page has replaced it. */
+  function remember(elements: HTMLElement[]): Found[] {
+    const newcomers = elements.filter((element) => !owners.has(element)).map(anatomy.widgetOf);
+    for (const [index, found] of describe(newcomers).entries()) {
+      const isAlike = ({ info }: Found) =>
+        (["frame", "name", "label"] as const).every((key) => info[key] === found.info[key]);
+      const [replaced] = [...known].find(([other, widget]) => isAlike(other) && !isPresent(widget)) ?? [];
+      claim(replaced ?? found, newcomers[index] as Widget);
     }
-    return widgets.map((widget) => (entryOf(widget) as Entry).info);
-  }
-
-  /** Working out a field's parts is slow, and a sweep meets the same fields on every screen. */
-  function widgetOf(element: HTMLElement): Widget {
-    const widget = known.find((entry) => entry.widget.element === element)?.widget;
-    return widget && isPresent(widget) ? widget : anatomy.widgetOf(element);
+    return elements.map((element) => owners.get(element) as Found);
   }
 
   const reachable = (find: (root: Element) => HTMLElement[]) =>
-    withFrames(scope).flatMap((root) => withinReach(find(root)).map(widgetOf));
+    withFrames(scope).flatMap((root) => withinReach(find(root)));
 
   /** The fields that a user cannot get at now. */
-  function outOfReach(): Omit<FieldInfo, "id">[] {
+  function outOfReach(): Found[] {
     const everything = withFrames(scope).flatMap(spinButtonsIn);
-    const carriers = everything.filter(dom.isOffered).map((element) => widgetOf(element).carrier);
-    const accounted = new Set([...reachable(spinButtonsIn).map(({ element }) => element), ...carriers]);
+    const carrierOf = (element: HTMLElement) =>
+      (owners.get(element)?.widget() ?? anatomy.widgetOf(element)).carrier;
+    const accounted = new Set([
+      ...reachable(spinButtonsIn),
+      ...everything.filter(dom.isOffered).map(carrierOf),
+    ]);
     return describe(everything.filter((element) => !accounted.has(element)).map(anatomy.widgetOf));
   }
 
@@ -188,15 +231,17 @@ export function createFinder(scope: Element, { include, exclude }: Filter, check
       .map((frame) => ({ selector: fullSelectorOf(frame), isLoaded: !isUnloaded(frame) }));
   }
 
-  /** The field's elements as they are now, or nothing if it has left the page. */
-  function resolve(id: number): Widget | undefined {
-    const entry = known[id];
-    if (!entry || isPresent(entry.widget)) return entry?.widget;
-    const { name, label, path, frame } = entry.info;
+  function resolve(found: Found): Widget | undefined {
+    const last = known.get(found);
+    if (last && isPresent(last)) {
+      const isTakenOver = last.input.getAttribute("name") !== last.inputName;
+      return isTakenOver ? claim(found, anatomy.widgetOf(last.element)) : last;
+    }
+    const { name, label, path, frame } = found.info;
     const unclaimed = withFrames(scope)
       .flatMap(spinButtonsIn)
       .filter(dom.isOffered)
-      .filter((element) => !known.some((other) => other !== entry && other.widget.element === element))
+      .filter((element) => (owners.get(element) ?? found) === found)
       .map(anatomy.widgetOf)
       .filter((widget) => frameOf(widget) === frame);
     const labels = name ? [] : checker.accessibleNames(unclaimed.map(({ element }) => element));
@@ -207,14 +252,13 @@ export function createFinder(scope: Element, { include, exclude }: Filter, check
       successors.length === 1
         ? successors[0]
         : successors.find((widget) => dom.pathOf(widget.element) === path);
-    if (successor) entry.widget = successor;
-    return successor;
+    return successor && claim(found, successor);
   }
 
   return {
     closedFrames,
     outOfReach,
-    resolve,
+    scope,
     find: () => remember(reachable(spinButtonsIn)),
     /** Every control that could stand in for a spin button, such as a text field or a select. */
     findControls: () =>
@@ -224,6 +268,5 @@ export function createFinder(scope: Element, { include, exclude }: Filter, check
         ),
       ),
     hasField: () => withFrames(scope).some((root) => withinReach(spinButtonsIn(root)).length > 0),
-    returnToPlace: (id: number) => known[id]?.returnToPlace(),
   };
 }

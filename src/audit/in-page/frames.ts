@@ -1,9 +1,12 @@
 // Helpers that reach across same-origin frames.
 import * as dom from "./dom.ts";
 
-export interface Clip {
+export interface Point {
   x: number;
   y: number;
+}
+
+export interface Clip extends Point {
   width: number;
   height: number;
 }

@@ -3,6 +3,7 @@ import type { Widget } from "./anatomy.ts";
 import * as anatomy from "./anatomy.ts";
 import * as dom from "./dom.ts";
 import { activeElement } from "./frames.ts";
+import { toNumber } from "./numbers.ts";
 
 /** What a field shows and declares at one moment. */
 export interface Reading {
@@ -11,12 +12,11 @@ export interface Reading {
   valueText: string | null;
   /** The value of the hidden input that is posted for the field. */
   carried: string | null;
-  min: string | null;
-  max: string | null;
+  /** Infinite where the field declares none. */
+  min: number;
+  max: number;
   step: string | null;
   control: "number" | "text" | "choice" | "editable" | "custom";
-  /** Whether assistive technology is told that this is a spin button. */
-  hasRole: boolean;
   lock: "disabled" | "read-only" | null;
   hasFocus: boolean;
   /** In a grid or a toolbar, where arrow keys lead to the field instead of Tab. */
@@ -27,8 +27,6 @@ export interface Reading {
   /** From `aria-errormessage`, or the browser's message if the form will show it. */
   errorMessage: string;
   description: string;
-  /** Whether each stepper button is disabled. */
-  isStopped: { up: boolean; down: boolean };
 }
 
 function controlOf(input: HTMLElement): Reading["control"] {
@@ -44,14 +42,18 @@ function lockOf({ element, input }: Widget): Reading["lock"] {
   return declared === "true" ? "read-only" : null;
 }
 
+/** Zag and others declare the largest safe integer to mean that there is no bound. */
+function toBound(text: string | null): number | undefined {
+  const bound = toNumber(text);
+  return [Number.MAX_SAFE_INTEGER, Number.MAX_VALUE].includes(Math.abs(bound ?? 0)) ? undefined : bound;
+}
+
 export function read(widget: Widget): Reading {
   const { element, input, carrier } = widget;
   const native = input as Partial<HTMLInputElement>;
   const aria = (name: string) => element.getAttribute(`aria-${name}`) ?? input.getAttribute(`aria-${name}`);
   const constraint = (name: string) => input.getAttribute(name) || carrier?.getAttribute(name) || null;
   const tiedText = (name: string) => dom.textOfAll(anatomy.referencedBy(widget, name).filter(dom.isRendered));
-  const isDisabled = (button?: Element) => button?.matches(":disabled, [aria-disabled=true]") ?? false;
-  const { up, down } = anatomy.steppersOf(widget);
   const isMarkedInvalid = !["false", "", null].includes(aria("invalid"));
   const failsValidation = native.validity?.valid === false && aria("invalid") !== "false";
   const browserMessage =
@@ -62,11 +64,10 @@ export function read(widget: Widget): Reading {
     valueNow: aria("valuenow"),
     valueText: aria("valuetext"),
     carried: carrier?.value ?? null,
-    min: aria("valuemin") || constraint("min"),
-    max: aria("valuemax") || constraint("max"),
+    min: toBound(aria("valuemin") || constraint("min")) ?? -Infinity,
+    max: toBound(aria("valuemax") || constraint("max")) ?? Infinity,
     step: constraint("step"),
     control: controlOf(input),
-    hasRole: element.matches("[role~=spinbutton], input[type=number]:not([role])"),
     lock: lockOf(widget),
     hasFocus: active === input || active === element,
     isInComposite: !!dom.closest(element, "[role=grid], [role=treegrid], [role=toolbar], [role=menu]"),
@@ -74,8 +75,14 @@ export function read(widget: Widget): Reading {
     isInvalid: isMarkedInvalid || failsValidation,
     errorMessage: tiedText("aria-errormessage") || browserMessage || "",
     description: dom.tidy(`${tiedText("aria-describedby")} ${aria("description") ?? ""}`),
-    isStopped: { up: isDisabled(up), down: isDisabled(down) },
   };
+}
+
+/** Whether the stepper button for this direction is disabled. */
+export function isStopped(widget: Widget, direction: number): boolean {
+  return !!anatomy
+    .steppersOf(widget)
+    [direction > 0 ? "up" : "down"]?.matches(":disabled, [aria-disabled=true]");
 }
 
 export interface Post {
@@ -114,17 +121,4 @@ export function announcements({ input }: Widget): string[] {
   const live = "[role=alert], [role=status], [aria-live]:not([aria-live=off])";
   const regions = dom.all(live, input.ownerDocument.documentElement);
   return regions.filter(dom.isRendered).map((region) => dom.textOfAll([region]));
-}
-
-/** The marks that the field's language puts between thousands and before a fraction. */
-export function languageMarks({ input }: Widget): { group: string; decimal: string } | undefined {
-  try {
-    const language = dom.closest(input, "[lang]")?.getAttribute("lang") ?? "";
-    const parts = new Intl.NumberFormat(language).formatToParts(12345.6);
-    const mark = (wanted: string) => parts.find(({ type }) => type === wanted)?.value ?? "";
-    return { group: mark("group"), decimal: mark("decimal") };
-  } catch {
-    // The page names no language, or no valid one.
-    return undefined;
-  }
 }

@@ -2,7 +2,7 @@
 // "Remove" and "Sign up" stand beside number fields too.
 import { stepDirectionOf, type Widget } from "./anatomy.ts";
 import * as dom from "./dom.ts";
-import { boxOf, hitAtCentre } from "./frames.ts";
+import { boxOf, hitAtCentre, type Point } from "./frames.ts";
 import { bringIntoView } from "./scroller.ts";
 
 export type Direction = 1 | -1;
@@ -84,7 +84,7 @@ export function hasDoubtfulButtons({ root }: Widget): boolean {
 }
 
 /** Where to point at an element of the field. Nothing, if the pointer would reach something else there. */
-export function aim(element: Element): { x: number; y: number } | undefined {
+export function aim(element: Element): Point | undefined {
   if (!dom.isRendered(element)) return undefined;
   bringIntoView(element);
   const { x, y, width, height } = boxOf(element);
@@ -98,21 +98,4 @@ export function aim(element: Element): { x: number; y: number } | undefined {
   return dom.lineage(hit).includes(element) || isPassedThrough
     ? { x: x + width / 2, y: y + height / 2 }
     : undefined;
-}
-
-/**
- * Watches clicks on a button, and returns a way to ask what the browser did to its form. The form's own events
- * would not tell: an invalid form fires no `submit`.
- */
-export function watchClicks(button: HTMLElement): () => "submit" | "reset" | undefined {
-  const { form, type } = button as HTMLButtonElement;
-  const clicks: Event[] = [];
-  const listener = (event: Event) => clicks.push(event);
-  button.addEventListener("click", listener, true);
-  return () => {
-    button.removeEventListener("click", listener, true);
-    if (!form || clicks.every(({ defaultPrevented }) => defaultPrevented) || type === "button")
-      return undefined;
-    return type === "reset" ? "reset" : "submit";
-  };
 }

@@ -1,21 +1,16 @@
 // Describes how a field looks, and prepares it for the camera.
 import { partsOf, shownText, type Widget } from "./anatomy.ts";
 import * as dom from "./dom.ts";
-import { boxOf, type Clip, framesAround, fullLineage, hitAtCentre } from "./frames.ts";
-import { read } from "./reader.ts";
+import { boxOf, type Clip, framesAround, fullLineage } from "./frames.ts";
 import { centre } from "./scroller.ts";
 
-const MARGIN_PX = 12;
+export const MARGIN_PX = 12;
 const LONGEST_TRANSITION_MS = 3000;
 /** Holds for an animation of the field itself. A longer one is no entrance, but something like a countdown. */
 const LONGEST_ENTRANCE_MS = 30_000;
-const SEEN_BY_AXE =
-  `color -webkit-text-fill-color background-color background-image opacity display visibility
-  font-size font-weight text-shadow width height transform`.split(/\s+/);
-const PAINT = `outline outline-offset box-shadow border-width border-style border-color background color
-  text-decoration opacity display visibility overflow clip clip-path mask-image filter contain transform`.split(
-  /\s+/,
-);
+/** The styles that axe reads. */
+const COLOURS = "color -webkit-text-fill-color background-color background-image text-shadow".split(" ");
+const SHAPE = "opacity display visibility font-size font-weight width height transform".split(" ");
 
 /** Returns the way to remove it. A strict CSP refuses a style element, but not a constructed sheet. */
 export function addStyle(root: Document | ShadowRoot, css: string): () => void {
@@ -29,11 +24,11 @@ export function addStyle(root: Document | ShadowRoot, css: string): () => void {
 }
 
 /** The field's own elements, and everything around them. */
-function surroundingsOf(widget: Widget): Element[] {
+export function surroundingsOf(widget: Widget): Element[] {
   return [...fullLineage(widget.root).slice(1), ...partsOf(widget).flatMap((part) => [...dom.walk(part)])];
 }
 
-function styleOf(element: Element, names: string[], pseudo?: string): string[] {
+export function styleOf(element: Element, names: string[], pseudo?: string): string[] {
   const style = dom.viewOf(element).getComputedStyle(element, pseudo);
   return pseudo && style.content === "none" ? [] : names.map((name) => style.getPropertyValue(name));
 }
@@ -58,65 +53,30 @@ export function finishAnimations(widgets: Widget[]): void {
   }
 }
 
-/** Everything about a field that axe's verdict depends on. */
-export function appearance(widget: Widget): string {
+function describe(widget: Widget, styles: string[]): string {
   finishAnimations([widget]);
-  const describe = (element: Element) => [
-    [...element.attributes]
-      .filter(({ name }) => !/^(class$|style$|data-)/.test(name))
-      .map(({ name, value }) => [name, value]),
-    styleOf(element, SEEN_BY_AXE),
-  ];
+  const attributesOf = (element: Element) =>
+    [...element.attributes].flatMap(({ name, value }) =>
+      /^(class$|style$|data-)/.test(name) ? [] : [name, value],
+    );
   return JSON.stringify([
     shownText(widget.input),
     dom.textOfAll(partsOf(widget)),
-    surroundingsOf(widget).map(describe),
+    surroundingsOf(widget).map((element) => [attributesOf(element), styleOf(element, styles)]),
   ]);
 }
+
+/** Everything about a field that axe's verdict depends on. */
+export const appearance = (widget: Widget): string => describe(widget, [...SHAPE, ...COLOURS]);
+
+/** The same without its colours. */
+export const structure = (widget: Widget): string => describe(widget, SHAPE);
 
 /** How much of the field shows through its wrappers, from 0 to 1. */
 export function opacity(widget: Widget): number {
   finishAnimations([widget]);
   const wrappers = fullLineage(widget.input).slice(1);
   return wrappers.reduce((product, wrapper) => product * Number(styleOf(wrapper, ["opacity"])[0] || 1), 1);
-}
-
-/** The styles that could draw a focus indicator or hide one. They hold no text and no size, so like fields match. */
-function paint(widget: Widget): string {
-  const layers = [undefined, "::before", "::after"];
-  return JSON.stringify(
-    surroundingsOf(widget).map((part) => layers.map((layer) => styleOf(part, PAINT, layer))),
-  );
-}
-
-/** How closely each wrapper that clips its content fits the input. Nothing, if the input is covered. */
-function leeway({ input, root }: Widget): string | undefined {
-  const hit = hitAtCentre(input);
-  if (!hit || !dom.lineage(hit).includes(root)) return undefined;
-  const inner = boxOf(input);
-  const clipping = fullLineage(input).filter(
-    (wrapper) => styleOf(wrapper, ["overflow", "contain", "clip-path"]).join() !== "visible,none,none",
-  );
-  const gaps = clipping
-    .map(boxOf)
-    .flatMap(({ x, y, width, height }) => [
-      inner.x - x,
-      inner.y - y,
-      x + width - inner.x - inner.width,
-      y + height - inner.y - inner.height,
-    ]);
-  return gaps.map((gap) => Math.min(Math.round(gap), MARGIN_PX)).join();
-}
-
-/** `withPaint` is for a page that is drawn. */
-export function look(widget: Widget, withPaint: boolean) {
-  const { hasFocus } = read(widget);
-  return {
-    hasFocus,
-    appearance: appearance(widget),
-    paint: withPaint ? paint(widget) : undefined,
-    leeway: withPaint && hasFocus ? leeway(widget) : undefined,
-  };
 }
 
 /** Scrolls the field to the middle, and gives the part of the viewport that shows it. */
@@ -137,13 +97,4 @@ export function frame(widget: Widget): Clip | undefined {
     Math.ceil(Math.max(...boxes.map((box) => box.y + box.height)) + MARGIN_PX),
   );
   return right > x && bottom > y ? { x, y, width: right - x, height: bottom - y } : undefined;
-}
-
-/** Hides what the browser itself adds to any focused input, so that only a real indicator changes the picture. */
-export function mask({ input }: Widget): () => void {
-  return addStyle(
-    dom.rootOf(input),
-    `:focus { caret-color: transparent !important }
-     input::-webkit-inner-spin-button { opacity: 0 !important }`,
-  );
 }
