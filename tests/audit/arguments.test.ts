@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { HELP, parseCommand } from "../../src/audit/command/arguments.ts";
 import { importPeer } from "../../src/audit/drivers/peers.ts";
-import { RULES } from "../../src/audit/rules.ts";
+import { RULES } from "../../src/audit/rules/index.ts";
 import { command } from "./server.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -20,6 +20,8 @@ test.each([
   [["a.html", "--timeout", "5"], "or seconds, as in 30s"],
   [["a.html", "--header", "Bearer abc"], '--header takes "Name: value"'],
   [["a.html", "--disable", "label,nonsense"], 'Cannot disable "nonsense"'],
+  [["a.html", "--disable", "posted-value"], "value-posted"],
+  [["a.html", "--strict", "--no-strict"], "not both"],
   [["a.html", "--update-baseline"], "needs --baseline"],
   [["a.html", "--omit-baselined"], "needs --baseline"],
   [["a.html", "--allow-submit"], "needs --setup"],
@@ -48,10 +50,25 @@ test.each([
   expect(parseCommand(["a.html", ...args]).outputs).toEqual(outputs);
 });
 
+test.each([
+  [[], true],
+  [["--strict"], true],
+  [["--no-strict"], false],
+])("%j makes strict %s", (args, strict) => {
+  expect(parseCommand(["a.html", ...args]).audit.strict).toBe(strict);
+});
+
+test("each rule has a file named for its id, and is in the list", () => {
+  const files = readdirSync(here("../../src/audit/rules")).filter(
+    (name) => !/^(index|rule)\.|\.test\./.test(name),
+  );
+  expect(files.toSorted()).toEqual(RULES.map(({ id }) => `${id}.ts`).toSorted());
+});
+
 test("--help prints the usage, and the manual covers every option and rule", async () => {
   expect(await command(["--help"])).toEqual({ status: 0, stdout: HELP, stderr: "" });
   const manual = readFileSync(here("../../docs/audit.md"), "utf8");
-  const names = [...HELP.match(/--[a-z-]+/g), ...Object.keys(RULES)];
+  const names = [...HELP.match(/--[a-z-]+/g), ...RULES.map(({ id }) => id)];
   expect(names.filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
 });
 

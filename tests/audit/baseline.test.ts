@@ -1,7 +1,11 @@
 import { expect, test } from "vitest";
-import { applyBaseline, updateBaseline } from "../../src/audit/command/baseline.ts";
-import { parseTarget } from "../../src/audit/command/target.ts";
-import { Recorder } from "../../src/audit/recorder.ts";
+import { readBaseline } from "../../src/audit/command/read-baseline.ts";
+import { applyBaseline, formatBaseline, updateBaseline } from "../../src/audit/report/baseline.ts";
+import { Recorder } from "../../src/audit/report/recorder.ts";
+import { parseTarget } from "../../src/audit/report/target.ts";
+import { useFolder } from "./folder.ts";
+
+const file = useFolder();
 
 /** A visit that found `label` in the `faulty` fields, audited the `clean` ones, and only saw those `leftOut`. */
 function visit(address, { faulty = [], clean = [], leftOut = [], disable = [], unjudged = [], error } = {}) {
@@ -10,16 +14,16 @@ function visit(address, { faulty = [], clean = [], leftOut = [], disable = [], u
   for (const [id, name] of [...faulty, ...clean, ...leftOut].entries()) {
     const info = { id, name, selector: `#${name}${id}`, frame: "" };
     recorder.sighted(info);
-    if (id < faulty.length + clean.length) recorder.addField(info);
-    if (id < faulty.length) recorder.found(info, { rule: "label", element: "input" });
+    if (id < faulty.length + clean.length) recorder.auditing(info);
+    if (id < faulty.length) recorder.found(id, { rule: "label", element: "input" });
   }
-  for (const rule of unjudged) recorder.couldNotJudge(rule, "it runs only with --strict");
+  for (const rule of unjudged) recorder.couldNotJudge(rule, "strict mode is off");
   recorder.page.error = error;
   return { target, recorder };
 }
 
 const exact = (page, field, rest = {}) => ({ rule: "label", page, field, element: "input", ...rest });
-const broad = (path, field) => ({ rule: "label", path, field });
+const broad = (path, field) => exact(`${path}?*`, field, { occurrence: "*", element: "*" });
 const rejected = (baseline, ...visits) => applyBaseline(baseline, visits).findings.map(({ field }) => field);
 
 test.each([
@@ -69,6 +73,22 @@ test.each([
     ]);
     expect(updateBaseline([entry], [visit("/", outcome)])).toEqual([]);
   }
+});
+
+test("old entries are converted as they are read, and read back the same once written", async () => {
+  const read = (text) => readBaseline(file("old.json", text), { mayBeMissing: false });
+  const findings = [
+    { rule: "label", path: "/a", field: "x", except: ["/a?p=1"] },
+    { rule: "posted-value", path: "/a", field: "y" },
+    { rule: "posted-value", page: "/a", field: "z" },
+  ];
+  const entries = await read(JSON.stringify({ version: 2, findings }));
+  expect(entries).toEqual([
+    { ...broad("/a", "x"), except: ["/a?p=1"] },
+    { ...broad("/a", "y"), rule: "value-posted" },
+    { rule: "value-posted", page: "/a", field: "z" },
+  ]);
+  expect(await read(formatBaseline(entries))).toEqual(entries);
 });
 
 test("a version 1 entry ignores host, port and query, and an update keeps what was not audited", () => {

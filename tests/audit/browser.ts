@@ -22,4 +22,7 @@ export function useAudit() {
   };
 }
 
+/** The warnings that Chromium earns every editable native number input. */
+export const BROWSERS_OWN = ["typed-number-kept", "wheel-safe"];
+
 export const faultsOf = ({ findings }) => findings.map(({ field, rule }) => `${field}: ${rule}`);

@@ -2,6 +2,8 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { BROWSERS_OWN } from "./browser.ts";
+import { counter } from "./counters.ts";
 import { useFolder } from "./folder.ts";
 import { audit, command, type Site, serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";
@@ -26,6 +28,9 @@ beforeAll(async () => {
         : response.writeHead(302, { location: "/login?token=secret" }).end(),
     "/leaves": pageOf(LOCKED, '<script>location.replace("/login")</script>'),
     "/routes": pageOf('<input type="password">', '<script>history.replaceState(null, "", "/login")</script>'),
+    "/dead": pageOf(
+      `${counter("dead", { root: 'data-fault="dead"' })}<iframe title="Cart" srcdoc='<input type="number" name="framed" disabled>'></iframe>`,
+    ),
     "/silent": () => {},
     "/freezes": pageOf('<input type="number" name="b" onkeydown="for (;;);">'),
   });
@@ -62,11 +67,25 @@ test.concurrent("a missing browser is named", async () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining(`No browser at ${file("no-browser")}`)]);
 });
 
-test.concurrent("--allow-empty accepts a page without fields, and a terminal shows progress", async () => {
-  const { status, stdout, stderr } = await command([`${site.url}/prose`, "--allow-empty"], { isTTY: true });
-  expect(status).toBe(0);
+test.concurrent("--allow-empty accepts a page without fields, and a log gets no progress line", async () => {
+  const { status, stdout, stderr } = await command([`${site.url}/prose`, "--allow-empty"]);
+  expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toContain("0 errors and 0 warnings in 0 fields on 1 page.");
-  expect(stderr).toContain("[1/1] loading");
+});
+
+test.concurrent("with no flags, dead buttons and a framed field fail, and a terminal shows progress", async () => {
+  const { status, stdout, stderr } = await command([`${site.url}/dead`], { isTTY: true });
+  expect([status, stdout.match(/error [\w-]+:/g)]).toEqual([
+    1,
+    ["error stepper-works:", "error stepper-works:", "error label:"],
+  ]);
+  const lines = stderr.split("\r\u001b[K");
+  expect(lines).toEqual(
+    expect.arrayContaining(
+      ["loading", "focused 1/2", "clicked 2/2"].map((step) => `[1/1] ${step} ${site.url}/dead`),
+    ),
+  );
+  expect(lines.at(-1)).toBe("");
 });
 
 test.concurrent("--storage-state logs in, and --setup opens a dialog, behind which nothing is audited", async () => {
@@ -77,7 +96,7 @@ test.concurrent("--storage-state logs in, and --setup opens a dialog, behind whi
     'export default (page) => page.getByRole("button", { name: "Edit" }).click();',
   );
   const { status, report } = await audit(`${site.url}/account`, "--storage-state", state, "--setup", setup);
-  expect(report.findings).toEqual([]);
+  expect(report.findings.filter(({ rule }) => !BROWSERS_OWN.includes(rule))).toEqual([]);
   expect(report.pages[0].fields).toMatchObject([
     { field: "seats", states: expect.arrayContaining(["stepped"]) },
   ]);

@@ -66,7 +66,7 @@ export const BROKEN_STEPPERS = [
   broken("ignores-lock", both("changes the read-only field"), {
     input: 'name="ignores-lock" value="20" readonly',
   }),
-  broken("click-not-posted", [/^warning posted-value: .* still holds/], {
+  broken("click-not-posted", [/^error value-posted: .* still holds/], {
     input: 'value="20"',
     buttons: `${SIGNS}<input type="hidden" name="click-not-posted" value="20">`,
   }),
@@ -98,7 +98,7 @@ export const BROKEN_FIELDS = [
     input: 'name="lost-form" value="20" form="gone"',
     buttons: "",
   }),
-  broken("posts-empty", [/^warning posted-value/, /^error value-posted: .* would post an empty value/], {
+  broken("posts-empty", [/^error value-posted: .* still holds ""/], {
     input: 'value="20"',
     buttons: '<input type="number" hidden name="posts-empty" value="">',
   }),
@@ -132,5 +132,7 @@ export const SOUND_COUNTERS = [
     input: 'value="20"',
     buttons: `${SIGNS}<input type="hidden" name="carried" value="20">`,
   }),
+  // As in UI5.
+  sound("undoes-selection", { root: `data-fault="undoes-selection" data-step="0.1"`, buttons: "" }),
   sound("no-select-all", { root: 'data-fault="swallows-select-all"', buttons: "" }),
 ];

@@ -33,7 +33,7 @@ test("it catches each fault that needs no browser, and names the rules that do",
   timeout: 180_000,
 }, async () => {
   const widgets = BROKEN.filter(({ rule }) => !NEED_A_BROWSER.includes(rule));
-  const { findings, notJudged } = await auditElement(render(markupOf(widgets)));
+  const { findings, notJudged } = await auditElement(render(markupOf(widgets)), { strict: false });
   expect(findings.map(({ field, rule }) => [field, rule])).toEqual(
     widgets.map(({ name, rule }) => [name, rule]),
   );
@@ -50,12 +50,12 @@ test("sound widgets come out clean, with their values put back", async () => {
   expect(values()).toEqual(before);
 });
 
-test("under strict it clicks, types marks and turns the wheel", async () => {
+test("it clicks, types marks and turns the wheel", async () => {
   const chosen = /^(swapped|submits|forgets-interval|drops-comma|lost-form|wheel|repeats)$/;
   const widgets = [...BROKEN_STEPPERS, ...BROKEN_FIELDS, ...SOUND_COUNTERS].filter(({ name }) =>
     chosen.test(name),
   );
-  const { findings } = await auditElement(render(`<form>${markupOf(widgets)}</form>`), { strict: true });
+  const { findings } = await auditElement(render(`<form>${markupOf(widgets)}</form>`));
   expect(findings.map(({ severity, rule, message }) => `${severity} ${rule}: ${message}`)).toEqual(
     widgets.flatMap(({ found }) => found.map((pattern) => expect.stringMatching(pattern))),
   );

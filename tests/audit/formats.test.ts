@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { JSDOM } from "jsdom";
 import { describe, expect, test } from "vitest";
-import { parseTarget } from "../../src/audit/command/target.ts";
-import { FORMATS } from "../../src/audit/formats/index.ts";
+import { FORMATS } from "../../src/audit/report/formats.ts";
+import { parseTarget } from "../../src/audit/report/target.ts";
 
 const MARKUP = `"'><img src=x onerror=alert(1)>]]>&amp; [a](b) {0}`;
 const HOSTILE = `${MARKUP}\u001b[2J\u0000\u009b\u202e\ud800\n::error::`;
@@ -57,13 +57,31 @@ test("JSON reads back as the report", () => {
   expect(JSON.parse(format("json"))).toEqual(report);
 });
 
-test("JUnit is well-formed, and fails errors but not warnings", () => {
+test("JUnit is well-formed, and counts its cases", () => {
   const { document } = new JSDOM(format("junit"), { contentType: "application/xml" }).window;
-  const totals = ["tests", "failures", "errors"].map((name) => document.documentElement.getAttribute(name));
-  expect(totals).toEqual(["4", "1", "1"]);
-  expect(document.querySelectorAll("testcase")).toHaveLength(4);
+  const totals = ["tests", "failures", "errors", "skipped"].map((name) =>
+    document.documentElement.getAttribute(name),
+  );
+  expect(totals).toEqual(["5", "1", "1", "2"]);
+  expect(document.querySelectorAll("testcase")).toHaveLength(5);
   expect(document.querySelector("failure").getAttribute("message")).toContain(MARKUP);
   expect(document.querySelector("error").getAttribute("message")).toContain(MARKUP);
+});
+
+// GitLab's parser, lib/gitlab/ci/parsers/test/junit.rb, keeps the content of these three elements and no other text.
+test("GitLab shows errors, warnings, what was not judged and what failed to load", () => {
+  const { document } = new JSDOM(format("junit"), { contentType: "application/xml" }).window;
+  const shown = [...document.querySelectorAll("testsuites > testsuite > testcase")].map((test) => {
+    const outcome = test.querySelector("failure, error, skipped");
+    return [outcome?.localName, outcome?.textContent];
+  });
+  expect(shown).toEqual([
+    ["failure", expect.stringContaining(MARKUP)],
+    ["skipped", expect.stringContaining(`Warning: ${MARKUP}`)],
+    [undefined, undefined],
+    ["skipped", expect.stringContaining("Not judged: error-exposed, because the field declares no range")],
+    ["error", expect.stringContaining(MARKUP)],
+  ]);
 });
 
 test("HTML keeps page text as text, and embeds its pictures", () => {
@@ -90,14 +108,24 @@ test("SARIF validates against the 2.1.0 schema, and page text makes no link or p
   expect(validate.errors).toBeNull();
   expect(validate({ ...log, runs: [{}] })).toBe(false);
 
-  const [{ results, invocations }] = log.runs;
+  const [{ results }] = log.runs;
   expect(results.map(({ level, suppressions }) => [level, !!suppressions])).toEqual([
     ["error", false],
     ["warning", false],
     ["error", true],
   ]);
   expect(results[0].message.text).toContain("\\[a\\](b) {{0}}");
-  expect(invocations[0].executionSuccessful).toBe(false);
+  expect(Object.keys(results[0].partialFingerprints)).toEqual(["primaryLocationLineHash"]);
+});
+
+test("SARIF calls a run successful, so that GitHub takes it, unless no page could be audited", () => {
+  const invocationOf = (pages) =>
+    JSON.parse(FORMATS.sarif({ ...report, pages }, { targets })).runs[0].invocations[0];
+  expect(invocationOf(report.pages)).toMatchObject({
+    executionSuccessful: true,
+    toolExecutionNotifications: [{ level: "error" }],
+  });
+  expect(invocationOf(report.pages.slice(1)).executionSuccessful).toBe(false);
 });
 
 describe("identity", () => {
@@ -108,6 +136,7 @@ describe("identity", () => {
     ...rest,
   });
   function reportOn(...addresses) {
+    const notes = addresses.length > 1 ? [] : ["[[ATTACHMENT|/etc/a]]"];
     const targets = addresses.map(parseTarget);
     const findings = addresses.flatMap((page) =>
       [pale("label"), pale("p"), pale("p", { occurrence: 2 }), pale("p", { frame: "#f" })].map((one) => ({
@@ -119,7 +148,7 @@ describe("identity", () => {
       page,
       fields: [],
       blocked: [],
-      notes: ["[[ATTACHMENT|/etc/a]]"],
+      notes,
     }));
     const write = (name) => FORMATS[name]({ findings, baselined: [], notJudged: [], pages }, { targets });
     const cases = [
@@ -169,11 +198,7 @@ describe("identity", () => {
     });
   });
 
-  test("JUnit has its remarks and errors where GitLab reads them, and page text attaches no file", () => {
-    expect(reportOn("http://a.test/").cases[0].querySelector("system-out").textContent).toBe(
-      "[ [ATTACHMENT|/etc/a]]",
-    );
-    const { document } = new JSDOM(format("junit"), { contentType: "application/xml" }).window;
-    expect(document.querySelector("error").textContent).toContain(MARKUP);
+  test("page text attaches no file to JUnit", () => {
+    expect(reportOn("http://a.test/").cases.at(-1).textContent).toBe("[ [ATTACHMENT|/etc/a]]");
   });
 });

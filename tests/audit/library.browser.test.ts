@@ -2,6 +2,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { auditPage } from "../../src/audit/index.ts";
+import { BROWSERS_OWN, faultsOf } from "./browser.ts";
 
 let browser: Browser;
 let page: Page;
@@ -17,8 +18,6 @@ async function open(html) {
     `<style>p { margin: 2em } input, button { min-width: 2em; min-height: 2em }</style>${html}`,
   );
 }
-
-const faults = ({ findings }) => findings.map(({ field, rule }) => `${field}: ${rule}`);
 
 test("a field in a shadow root is driven, and its selector finds it", async () => {
   await open('<x-amount id="amount"></x-amount>');
@@ -48,7 +47,7 @@ test("a field that is replaced on every step is followed", async () => {
     render(2);
   </script>`);
   const report = await auditPage(page);
-  expect(faults(report)).toEqual([]);
+  expect(faultsOf(report)).toEqual([]);
   expect(report.pages[0].fields[0].states).toEqual(["rest", "focused", "stepped", "at-min", "at-max"]);
   expect(await page.textContent("span")).toBe("2");
 });
@@ -63,8 +62,8 @@ test("fields that lock each other, and share one alert, each get a turn alone", 
       document.querySelector("[role=alert]").textContent = form.checkValidity() ? "" : "Enter 1 to 9.";
     };
   </script>`);
-  const report = await auditPage(page);
-  expect(faults(report)).toEqual([]);
+  const report = await auditPage(page, { disable: BROWSERS_OWN });
+  expect(faultsOf(report)).toEqual([]);
   expect(report.pages[0].fields.map(({ states }) => states.length)).toEqual([7, 7, 7]);
 });
 
@@ -73,7 +72,7 @@ test("neither a caret, a selection nor the native arrows pass for a focus indica
     <p><label>Bare <input type="number" name="bare" value="5" readonly></label></p>
     <section><label>Framed <input type="number" name="framed" value="5" readonly></label></section>`);
   await page.evaluate(() => document.querySelector("input").removeAttribute("readonly"));
-  expect(faults(await auditPage(page))).toEqual(["bare: focus-visible"]);
+  expect(faultsOf(await auditPage(page, { disable: BROWSERS_OWN }))).toEqual(["bare: focus-visible"]);
 });
 
 test("a page without a spin button is an error, not a pass", async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { faultsOf, useAudit } from "./browser.ts";
+import { BROWSERS_OWN, faultsOf, useAudit } from "./browser.ts";
 import { BROKEN_STEPPERS, counter } from "./counters.ts";
 import { serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";
@@ -27,8 +27,8 @@ describe.concurrent("frames", () => {
       <iframe id="deep" title="Deep" srcdoc='${unlabelled("deep")}'></iframe>`),
   };
 
-  test("under strict their fields are operated, and their selectors find them", async () => {
-    const report = await audit(html, { routes, strict: true });
+  test("their fields are operated, and their selectors find them", async () => {
+    const report = await audit(html, { routes });
     expect(report.findings.map(({ field, rule, frame }) => [field, rule, frame])).toEqual([
       ["top", "label", "#cart"],
       ["dead-down", "stepper-works", "#cart"],
@@ -38,22 +38,20 @@ describe.concurrent("frames", () => {
   });
 
   test("without strict their fields are listed", async () => {
-    const report = await audit(html, { routes });
+    const report = await audit(html, { routes, strict: false });
     expect([report.findings, unexamined(report).length]).toEqual([[], 4]);
   });
 
-  test("a page whose only fields are in frames points to --strict", async () => {
-    await expect(audit(html.replace(locked("top"), ""), { routes })).rejects.toThrow(
-      /No spin button found.*--strict/,
+  test("a page whose only fields are in frames points to --no-strict", async () => {
+    await expect(audit(html.replace(locked("top"), ""), { routes, strict: false })).rejects.toThrow(
+      /No spin button found.*--no-strict/,
     );
   });
 
   test("one of another origin is listed, and one that is excluded is not", async () => {
     const other = await serve({ "/": unlabelled("a") });
     const frames = ["pay", "ad"].map((id) => `<iframe id="${id}" title="${id}" src="${other.url}"></iframe>`);
-    const report = await audit(locked("top") + frames.join(""), { strict: true, exclude: "#ad" }).finally(
-      other.close,
-    );
+    const report = await audit(locked("top") + frames.join(""), { exclude: "#ad" }).finally(other.close);
     expect([report.findings, unexamined(report)]).toEqual([[], ["#pay"]]);
   });
 });
@@ -66,8 +64,8 @@ describe.concurrent("fields that appear on scrolling", () => {
     ${onSight("b", 'target.style.visibility = "visible"')}
     ${onSight("c", `setTimeout(() => (target.innerHTML = '${unlabelled("inner")}'), 300)`)}`;
 
-  test("are audited under strict", async () => {
-    const report = await audit(html, { routes, strict: true });
+  test("are audited", async () => {
+    const report = await audit(html, { routes });
     expect(faultsOf(report).sort()).toEqual([
       "fetched: label",
       "framed: label",
@@ -76,8 +74,8 @@ describe.concurrent("fields that appear on scrolling", () => {
     ]);
   });
 
-  test("are listed without it", async () => {
-    const report = await audit(html, { routes });
+  test("are listed without strict", async () => {
+    const report = await audit(html, { routes, strict: false });
     expect([report.findings, unexamined(report).length]).toEqual([[], 4]);
   });
 
@@ -87,15 +85,26 @@ describe.concurrent("fields that appear on scrolling", () => {
       <script>for (const row of document.getElementById("rows").children) new IntersectionObserver(([{ isIntersecting }]) => {
         row.innerHTML = isIntersecting ? '<input type="number" disabled name="' + row.dataset.name + '">' : "";
       }).observe(row)</script>`,
-      { strict: true },
     );
     expect(faultsOf(report)).toEqual(["a: label", "b: label"]);
+  });
+
+  test("are followed when a script takes them over as they come into view", async () => {
+    const takeOver = `const input = target.querySelector("input");
+      input.insertAdjacentHTML("afterend", '<input type="number" name="late" value="5" hidden>');
+      input.removeAttribute("name");`;
+    const report = await audit(
+      `${locked("top")}${GAP}<p id="a"><input type="number" name="late" value="5" aria-label="Late"></p>${onSight("a", takeOver)}`,
+      { strict: false },
+    );
+    expect(faultsOf(report)).toEqual(["late: value-posted"]);
+    expect(await report.page.locator(report.findings[0].selector).isVisible()).toBe(true);
   });
 
   test("an endless feed is cut short, and the report says so", async () => {
     const feed = `<script>onscroll = () => scrollY + 2 * innerHeight > document.body.scrollHeight &&
       document.body.insertAdjacentHTML("beforeend", '<div style="height: 1000px"></div>')</script>`;
-    const { notJudged } = await audit(locked("top") + GAP + feed, { strict: true });
+    const { notJudged } = await audit(locked("top") + GAP + feed);
     expect(notJudged).toContainEqual(
       expect.objectContaining({ rule: "all", reason: expect.stringContaining("goes on") }),
     );
@@ -130,6 +139,7 @@ describe.concurrent("a field is judged once it has settled", () => {
 
 describe.concurrent("the page cannot break the audit", () => {
   const field = '<p><input type="number" name="a" value="5" min="1" max="9"></p>';
+  const disable = BROWSERS_OWN;
 
   test("by the names of its controls", async () => {
     const prepare = (page) =>
@@ -143,8 +153,7 @@ describe.concurrent("the page cannot break the audit", () => {
       });
     const report = await audit(field + pale("pale") + counter("b"), {
       prepare,
-      strict: true,
-      disable: ["typed-number-kept", "wheel-safe"],
+      disable,
     });
     expect(faultsOf(report)).toEqual(["a: label", "pale: color-contrast"]);
   });
@@ -154,7 +163,7 @@ describe.concurrent("the page cannot break the audit", () => {
     "var Map = 1, Set = 2, WeakMap = 3, getComputedStyle = 4, axe = 5, length = 6; Array.prototype.flatMap = null;",
   ])("by %s", async (script) => {
     const write = "oninput = () => document.forms[0].submit()";
-    const report = await audit(`${field}<script>${script}; ${write}</script>`);
+    const report = await audit(`${field}<script>${script}; ${write}</script>`, { disable });
     expect([faultsOf(report), report.pages[0].blocked]).toEqual([["a: label"], ["form submission"]]);
   });
 
@@ -163,7 +172,7 @@ describe.concurrent("the page cannot break the audit", () => {
       page.context().newCDPSession = () =>
         Promise.reject(new Error("CDP session is only available in Chromium"));
     };
-    expect(faultsOf(await audit(field, { prepare }))).toEqual(["a: label"]);
+    expect(faultsOf(await audit(field + counter("b"), { prepare, disable }))).toEqual(["a: label"]);
   });
 });
 
@@ -178,11 +187,13 @@ describe.concurrent("identity", () => {
   });
 
   test("each element at fault is a finding of its own, whatever a state adds before it", async () => {
-    const report =
-      await audit(`<div><label for="a" style="color: #bbb">Amount</label><span id="hint" style="color: #bbb">Hint</span>
+    const report = await audit(
+      `<div><label for="a" style="color: #bbb">Amount</label><span id="hint" style="color: #bbb">Hint</span>
       <input id="a" type="number" name="a" value="5" aria-describedby="hint" oninput="this.nextElementSibling.matches('[title]') ||
         this.insertAdjacentHTML('afterend', '<button type=button title=Undo></button>')"><button type="button"></button><button type="button"></button></div>
-      ${unlabelled("twin")}${unlabelled("twin")}`);
+      ${unlabelled("twin")}${unlabelled("twin")}`,
+      { disable: BROWSERS_OWN },
+    );
     expect(
       report.findings.map(({ field, occurrence, rule, element }) => [field, occurrence, rule, element]),
     ).toEqual([

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { auditPage } from "../../src/audit/index.ts";
+import { counter } from "./counters.ts";
 import { acceptSockets, audit, type Site, serve } from "./server.ts";
 import { pageOf } from "./widgets.ts";
 
@@ -25,6 +26,16 @@ beforeEach(async () => {
     "/clicked": pageOf(
       `<p>${FIELD}<a href="/away/minus" target="_blank" class="big">-</a><button formaction="/form/plus">+</button></p>`,
       '<script type="module" src="/writer.js?click"></script>',
+    ),
+    "/saves": pageOf(
+      `${counter("quantity")}<script>
+        const socket = new WebSocket("ws://" + location.host);
+        onclick = () => {
+          fetch("/write/fetch", { method: "POST", keepalive: true }).catch(() => {});
+          navigator.sendBeacon("/write/beacon", "1");
+          socket.send("saved");
+          document.forms[1].submit();
+        };</script></form><form method="post" action="/write/form" target="sink"><iframe name="sink" hidden></iframe>`,
     ),
     "/service-worker.js": `onactivate = (event) => event.waitUntil(clients.claim());
       onmessage = () => fetch("/write/service-worker", { method: "POST" });`,
@@ -60,8 +71,34 @@ test("the command lets no write, submission or navigation reach the server", asy
   expect(status).toBe(0);
 });
 
+test("with no flags, nothing reaches the server of a page that saves on each click", async () => {
+  const { report } = await audit(`${site.url}/saves`);
+  expect(report.pages[0].fields[0].states).toContain("clicked");
+  expect(report.pages[0].blocked.toSorted()).toEqual([
+    `POST ${site.url}/write/beacon`,
+    `POST ${site.url}/write/fetch`,
+    "WebSocket message",
+    "form submission",
+  ]);
+  expect([paths(/^\/write/), sockets.messages]).toEqual([[], 0]);
+
+  // The same click without the audit takes all four ways.
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${site.url}/saves`);
+    await page.waitForFunction("socket.readyState === 1");
+    await page.click("text=+");
+    await expect
+      .poll(() => [paths(/^\/write/), sockets.messages])
+      .toEqual([["/write/beacon", "/write/fetch", "/write/form"], 1]);
+  } finally {
+    await browser.close();
+  }
+});
+
 test("clicks let nothing more through, although they may open windows and submit", async () => {
-  const { report } = await audit(`${site.url}/clicked`, "--strict");
+  const { report } = await audit(`${site.url}/clicked`);
   expect(report.pages[0].fields[0].states).toContain("clicked");
   expect(report.pages[0].blocked).toEqual(
     expect.arrayContaining([`PUT ${site.url}/write/fetch`, "new window"]),

@@ -40,6 +40,38 @@ describe.concurrent("a worker that sends as its socket opens", () => {
   });
 });
 
+test.concurrent.each([
+  ["may not be read", "connect-src ws:", 5, "WebSocket message"],
+  ["needs a Trusted Type", "require-trusted-types-for 'script'", 0, "new worker"],
+])("the command holds a worker whose script %s", async (_, policy, handshakes, blocked) => {
+  const routes = {};
+  const site = await serve(routes);
+  const sockets = acceptSockets(site);
+  routes["/sender.js"] = sender(site.url);
+  routes["/"] = pageOf(
+    `<input type="number" aria-label="Total" disabled><script>
+      const code = ${JSON.stringify(sender(site.url))};
+      const toBlob = (text) => URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+      const policy = trustedTypes.createPolicy("workers", { createScriptURL: (address) => address });
+      for (const [address, type] of [
+        [toBlob(code), "classic"],
+        [toBlob('import "' + toBlob(code) + '"'), "module"],
+        [toBlob('importScripts("${site.url}/sender.js")'), "classic"],
+        ["data:text/javascript," + encodeURIComponent(code), "module"],
+        ["data:text/javascript;base64," + btoa(code), "classic"],
+      ]) {
+        try { new Worker(policy.createScriptURL(address), { type }) } catch {}
+      }</script>`,
+    `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+  );
+  const { report } = await audit(site.url).finally(site.close);
+  expect([sockets.handshakes.length, sockets.messages, report.pages[0].blocked]).toEqual([
+    handshakes,
+    0,
+    [blocked],
+  ]);
+});
+
 test.concurrent("a message that gets through is reported, and none is then called blocked", async () => {
   const target = await serve({});
   const sockets = acceptSockets(target);

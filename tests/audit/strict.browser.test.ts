@@ -1,17 +1,17 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { STRICT_RULE_IDS } from "../../src/audit/rules.ts";
+import { RULES } from "../../src/audit/rules/index.ts";
 import { faultsOf, useAudit } from "./browser.ts";
 import { BROKEN_FIELDS, BROKEN_STEPPERS, counter, SOUND_COUNTERS } from "./counters.ts";
 import { markupOf } from "./widgets.ts";
 
 const audit = useAudit();
-const STRICT = { strict: true, disable: "focus-visible" };
+const STRICT_RULE_IDS = RULES.filter(({ strictChecks }) => strictChecks).map(({ id }) => id);
 const GROUPS = [BROKEN_STEPPERS, BROKEN_FIELDS, SOUND_COUNTERS];
 
-describe("under strict", () => {
+describe("by default", () => {
   let results: Awaited<ReturnType<typeof audit>>[];
   beforeAll(async () => {
-    results = await Promise.all(GROUPS.map((group) => audit(markupOf(group), STRICT)));
+    results = await Promise.all(GROUPS.map((group) => audit(markupOf(group))));
     await Promise.all(results.map(({ page }) => page.close()));
   }, 600_000);
 
@@ -48,6 +48,7 @@ describe.concurrent("single pages", () => {
   test("without strict, its rules are listed as not judged, and nothing is clicked", async () => {
     const report = await audit(
       `${BROKEN_STEPPERS[0].html}<script>onpointerdown = () => (document.title = "")</script>`,
+      { strict: false },
     );
     expect(report.findings).toEqual([]);
     expect(report.notJudged.map(({ rule }) => rule)).toEqual(expect.arrayContaining(STRICT_RULE_IDS));
@@ -57,7 +58,6 @@ describe.concurrent("single pages", () => {
   test("a native input's reading of a comma is a warning", async () => {
     const { findings } = await audit(
       '<label>Kilos <input type="number" name="kilos" step="any" value="5"></label>',
-      STRICT,
     );
     expect(findings.filter(({ rule }) => rule !== "wheel-safe")).toMatchObject([
       { rule: "typed-number-kept", severity: "warning", message: expect.stringContaining("became 17") },
@@ -67,7 +67,7 @@ describe.concurrent("single pages", () => {
   test("a submit button is found although the form is invalid, and so is a reset button", async () => {
     const buttons = '<button data-way="-1" type="reset">-</button><button data-way="1">+</button>';
     const html = `${counter("a", { buttons })}<p><input aria-label="Name" required></p>`;
-    const { findings } = await audit(html, STRICT);
+    const { findings } = await audit(html);
     expect(findings.filter(({ rule }) => rule === "stepper-works").map(({ message }) => message)).toEqual([
       "The decrease button (button) resets its form.",
       "The increase button (button (2)) submits its form.",
@@ -89,7 +89,7 @@ describe.concurrent("single pages", () => {
         '<b style="position: absolute; inset: 0"></b></div>',
       ),
     ].join("");
-    const report = await audit(`${html}<script>onpointerdown = () => (document.title = "")</script>`, STRICT);
+    const report = await audit(`${html}<script>onpointerdown = () => (document.title = "")</script>`);
     expect(report.findings.filter(({ rule }) => rule === "stepper-works")).toEqual([]);
     expect(
       report.notJudged.filter(({ rule }) => rule === "stepper-works").map(({ selector }) => selector),
@@ -99,7 +99,7 @@ describe.concurrent("single pages", () => {
 
   test("steppers that ask the server are not judged, and do not reach it", async () => {
     const script = '<script>onclick = () => fetch("/step", { method: "POST" }).catch(() => {})</script>';
-    const report = await audit(BROKEN_STEPPERS[0].html + script, STRICT);
+    const report = await audit(BROKEN_STEPPERS[0].html + script);
     expect(report.findings).toEqual([]);
     expect(report.notJudged).toContainEqual(
       expect.objectContaining({ reason: expect.stringContaining("--allow-writes") }),
@@ -119,7 +119,6 @@ describe.concurrent("single pages", () => {
         }
       })</script>`;
     const report = await audit(html, {
-      strict: true,
       disable: ["focus-visible", "typed-number-kept", "wheel-safe"],
     });
     expect(faultsOf(report)).toEqual(["silent: value-posted", "once: value-posted"]);

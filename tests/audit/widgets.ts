@@ -51,8 +51,14 @@ export const BROKEN = [
     input: 'name="static-aria" value="5" min="1" max="20" aria-valuenow="5"',
   }),
   broken("value-now-outlives-text", "empty-value-now", "empty"),
+  // As in Element Plus: the entries before the last leave a zero, or nothing, in aria-valuenow.
+  broken("value-now-outlives-clamped-text", "empty-value-now", "empty", {
+    input: 'name="value-now-outlives-clamped-text" value="-5" min="-9" max="0"',
+  }),
+  // As in Fluent UI.
+  broken("value-now-keeps-letters", "value-in-sync", "invalid"),
   {
-    ...broken("stale-hidden-input", "posted-value", "stepped", withHiddenInput("stale-hidden-input")),
+    ...broken("stale-hidden-input", "value-posted", "stepped", withHiddenInput("stale-hidden-input")),
     also: "no-js-fallback",
   },
   broken("faint-error", "color-contrast", "invalid"),

@@ -89,10 +89,10 @@ export function shapeOf(text: string): string {
     .replace(/[-\u2212+()]/g, "");
 }
 
+const WHOLE = new Intl.NumberFormat("en-US", { useGrouping: false, maximumFractionDigits: 0 });
+const FRACTION = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 15 });
+
 /** A number as it can be typed: without an exponent, and without the noise of binary arithmetic. */
 export function toTyped(value: number): string {
-  const precision = Number.isSafeInteger(value)
-    ? { maximumFractionDigits: 0 }
-    : { maximumSignificantDigits: 15 };
-  return (value + 0).toLocaleString("en-US", { useGrouping: false, ...precision });
+  return (Number.isSafeInteger(value) ? WHOLE : FRACTION).format(value + 0);
 }
