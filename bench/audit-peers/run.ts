@@ -14,7 +14,7 @@ const folder = await mkdtemp(join(tmpdir(), "audit-peers-"));
 
 async function audit(page: string): Promise<Report> {
   const file = join(folder, "report.json");
-  await run([page, "--strict", "--format", `json=${file}`], {
+  await run([page, "--format", `json=${file}`], {
     stdout: { write() {} },
     stderr: process.stderr,
   });

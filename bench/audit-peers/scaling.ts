@@ -1,9 +1,12 @@
-// Times the command on pages of more and more fields.
+// Times the command, with default flags, on pages of sound fields with steppers that repeat while held.
+import { counter } from "../../tests/audit/counters.ts";
 import { command, serve } from "../../tests/audit/server.ts";
-import { pageOf, widget } from "../../tests/audit/widgets.ts";
+import { pageOf } from "../../tests/audit/widgets.ts";
 
-for (const count of [10, 20, 40, 80]) {
-  const fields = Array.from({ length: count }, (_, index) => widget(`field${index}`));
+const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10, 100];
+for (const count of counts) {
+  const root = 'data-repeat="500"';
+  const fields = Array.from({ length: count }, (_, index) => counter(`field${index}`, { root }));
   const site = await serve({ "/": pageOf(fields.join("")) });
   const start = performance.now();
   const { status, stdout } = await command([site.url]);

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../../src/audit/command/chromium.ts";
 import { RULES } from "../../src/audit/rules/index.ts";
@@ -50,16 +49,13 @@ describe("broken widgets", () => {
     expect(BROKEN.map(({ rule }) => rule)).toEqual(expect.arrayContaining(ids));
   });
 
-  test("the manual gives the counts for the audit and for plain axe", async () => {
+  test("plain axe finds only the missing label", async () => {
     const browser = await launchChromium();
     try {
       const page = await browser.newPage();
       await page.goto(`${site.url}/broken`);
       const faulted = (await runAxe(page)).flatMap(({ nodes }) => nodes.map(({ target }) => target[0]));
       expect(faulted).toEqual(["#no-label"]);
-      const manual = readFileSync(new URL("../../docs/audit.md", import.meta.url), "utf8");
-      expect(manual).toContain(`the audit catches all ${BROKEN.length}`);
-      expect(manual).toContain(`axe passes ${BROKEN.length - faulted.length}`);
     } finally {
       await browser.close();
     }

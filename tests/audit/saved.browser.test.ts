@@ -53,8 +53,8 @@ describe("the pages as they were", () => {
 
   test.each([
     // That release had no strict rules.
-    ["baseline-1.json", ["lost: value-posted"]],
-    ["baseline-1-updated.json", ["lost: value-posted"]],
+    ["baseline-1.json", ["stale: typed-number-kept", "lost: value-posted"]],
+    ["baseline-1-updated.json", ["stale: typed-number-kept", "lost: value-posted"]],
     ["baseline-2.json", []],
   ])("%s accepts what it did, under either name of value-posted", async (name, rejected) => {
     expect(saved(name)).toContain('"posted-value"');

@@ -41,8 +41,9 @@ describe.concurrent("a worker that sends as its socket opens", () => {
 });
 
 test.concurrent.each([
-  ["may not be read", "connect-src ws:", 5, "WebSocket message"],
-  ["needs a Trusted Type", "require-trusted-types-for 'script'", 0, "new worker"],
+  ["may be read", "img-src 'none'", 5, ["WebSocket message"]],
+  ["may not be read", "connect-src ws:", 3, ["WebSocket message", "new worker"]],
+  ["needs a Trusted Type", "require-trusted-types-for 'script'", 0, ["new worker"]],
 ])("the command holds a worker whose script %s", async (_, policy, handshakes, blocked) => {
   const routes = {};
   const site = await serve(routes);
@@ -65,10 +66,10 @@ test.concurrent.each([
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
   );
   const { report } = await audit(site.url).finally(site.close);
-  expect([sockets.handshakes.length, sockets.messages, report.pages[0].blocked]).toEqual([
+  expect([sockets.handshakes.length, sockets.messages, report.pages[0].blocked.toSorted()]).toEqual([
     handshakes,
     0,
-    [blocked],
+    blocked,
   ]);
 });
 

@@ -8,66 +8,50 @@ const RULE_LINES = RULE_LIST.map(({ id, summary, severity, isStrict }) => {
   return `  ${id.padEnd(19)}${summary}${marks.length > 0 ? ` (${marks.join(", ")})` : ""}`;
 });
 
+const flag = (help: string) => ({ type: "boolean", help }) as const;
+const one = (takes: string, help: string) => ({ type: "string", takes, help }) as const;
+const many = (takes: string, help: string) =>
+  ({ ...one(takes, `${help}. Repeatable`), multiple: true }) as const;
+
+const OPTIONS = {
+  format: many("<name>[=<file>]", `${Object.keys(FORMATS).join(", ")}. Default: text`),
+  output: one("<file>", "Where the format without a file goes. Default: standard output"),
+  "no-strict": flag("No strict checks, fields in frames, or fields that appear on scrolling"),
+  strict: flag("All of those. This is the default"),
+  include: many("<selector>", "Only fields that match, or lie inside a match"),
+  exclude: many("<selector>", "Not fields that match, or lie inside a match"),
+  disable: many("<rule>,...", "Turn off rules, the audit's or axe's"),
+  sample: one("<n>", "Only the first n of each kind of field, as in a long table"),
+  "allow-empty": flag("Accept a page without a spin button"),
+  baseline: one("<file>", "Accept the findings that this file lists"),
+  "update-baseline": flag("Write this run's findings to the baseline"),
+  "omit-baselined": flag("Leave what the baseline accepts out of SARIF, as GitHub needs"),
+  "storage-state": one("<file>", "Cookies and local storage, as saved by Playwright"),
+  header: many('"<name>: <text>"', "Send a header, to the page's own origin only"),
+  setup: one("<module>", "Call the module's default export with the Playwright page first"),
+  "allow-submit": flag("Let the setup submit forms, to reach a page with the server's errors"),
+  "wait-for": one("<selector>", "Wait until a match is visible, on a page that renders late"),
+  "allow-writes": flag("Let requests other than GET and HEAD through. Forms are still not submitted"),
+  timeout: one("<time>", "Limit for loading and for each action, as 30000 (ms) or 30s. Default: 30s"),
+  "browser-path": one("<file>", "Chromium or Chrome. Default: CHROME_BIN, or one that is installed"),
+  help: { ...flag("Print this"), short: "h" },
+};
+const OPTION_LINES = Object.entries(OPTIONS).map(
+  ([name, option]) => `  --${name} ${"takes" in option ? option.takes : ""}`.padEnd(29) + option.help,
+);
+
 export const HELP = `Usage: spinbutton-audit [options] <url or .html file>...
 
 Drives every spin button on each page through its states in Chromium, and runs axe on each state.
 
-Output
-  --format <name>[=<file>]  ${Object.keys(FORMATS).join(", ")}. Repeat it for several. Default: text
-  --output <file>           Where the format without a file goes. Default: standard output
-  --omit-baselined          Leave what the baseline accepts out of SARIF, as GitHub needs
-
-What to audit
-  --no-strict               Not the strict checks, fields in frames, or those that appear on scrolling
-  --strict                  All of those. This is the default
-  --include <selector>      Only fields that match, or lie inside a match. Repeatable
-  --exclude <selector>      Not fields that match, or lie inside a match. Repeatable
-  --disable <rule>          Turn off a rule, the audit's or axe's. Repeatable, or with commas
-  --sample <n>              Only the first n of each kind of field, as in a long table
-  --allow-empty             Accept a page without a spin button
-  --baseline <file>         Accept the findings that this file lists
-  --update-baseline         Write this run's findings to the baseline
-
-Getting to the page
-  --storage-state <file>    Cookies and local storage, as saved by Playwright
-  --header "<name>: <text>" Send a header, to the page's own origin only. Repeatable
-  --setup <module>          Call the module's default export with the Playwright page first
-  --allow-submit            Let the setup submit forms, to reach a page with the server's errors
-  --wait-for <selector>     Wait until a match is visible, on a page that renders late
-  --allow-writes            Let requests other than GET and HEAD through. Forms are still not submitted
-  --timeout <time>          Limit for loading and for each action, as 30000 (ms) or 30s. Default: 30s
-  --browser-path <file>     Chromium or Chrome. Default: CHROME_BIN, or one that is installed
-  -h, --help
+Options
+${OPTION_LINES.join("\n")}
 
 Rules, besides axe's
 ${RULE_LINES.join("\n")}
 
 Exit status: 0 if clean or only warnings, 1 on findings, 2 if a page could not be audited.
 `;
-
-const OPTIONS = {
-  format: { type: "string", multiple: true },
-  output: { type: "string" },
-  "omit-baselined": { type: "boolean" },
-  strict: { type: "boolean" },
-  "no-strict": { type: "boolean" },
-  include: { type: "string", multiple: true },
-  exclude: { type: "string", multiple: true },
-  disable: { type: "string", multiple: true },
-  sample: { type: "string" },
-  "allow-empty": { type: "boolean" },
-  baseline: { type: "string" },
-  "update-baseline": { type: "boolean" },
-  "storage-state": { type: "string" },
-  header: { type: "string", multiple: true },
-  setup: { type: "string" },
-  "allow-submit": { type: "boolean" },
-  "wait-for": { type: "string" },
-  "allow-writes": { type: "boolean" },
-  timeout: { type: "string" },
-  "browser-path": { type: "string" },
-  help: { type: "boolean", short: "h" },
-} as const;
 
 export interface Output {
   format: Format;

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import type { Browser } from "playwright-core";
 import { Network } from "../blocking/network.ts";
+import { RULE_LIST } from "../drivers/page-code.ts";
 import { unlessStopped, within } from "../drivers/time.ts";
 import type { FieldInfo } from "../in-page/finder.ts";
 import { Recorder } from "../report/recorder.ts";
@@ -67,7 +68,7 @@ async function auditWithScripts(browser: Browser, network: Network, options: Vis
   const run = await tab.start({ expectsField: true });
 
   await tab.beginOperating();
-  const audited = await run.audit();
+  const audited = await run.audit(true);
   // An autosave that was let through should end on the values that were put back.
   if (settings.allowWrites) await tab.guard.outlastTimers();
   await tab.guard.takeAttempts();
@@ -77,12 +78,16 @@ async function auditWithScripts(browser: Browser, network: Network, options: Vis
   const wasLoaded = ({ name, label }: FieldInfo) =>
     atLoad?.some((other) => other.name === name && other.label === label) ?? true;
   for (const { info } of audited.fields.filter(({ info }) => !wasLoaded(info))) {
-    recorder.skipScriptsOff("the field appears only after the setup, which needs scripts", info.selector);
+    skipScriptsOff(recorder, "the field appears only after the setup, which needs scripts", info.selector);
   }
   await auditScriptsOff(browser, network, options, {
     fields: audited.fields.filter(({ info }) => wasLoaded(info)),
     everyField: audited.everyField.filter(wasLoaded),
   });
+}
+
+function skipScriptsOff(recorder: Recorder, reason: string, selector?: string): void {
+  for (const { id, needsReload } of RULE_LIST) if (needsReload) recorder.couldNotJudge(id, reason, selector);
 }
 
 /** `submit` is a setup to run again, because only its submission leads to the page that was audited. */
@@ -102,7 +107,7 @@ async function auditScriptsOff(
       const reason = failure
         ? `the setup does not work without scripts (${failure})`
         : "the setup submits no form without scripts";
-      return recorder.skipScriptsOff(reason);
+      return skipScriptsOff(recorder, reason);
     }
   }
   await tab.beginOperating();

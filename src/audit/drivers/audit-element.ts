@@ -33,7 +33,6 @@ export async function auditElement(element: Element, options: AuditOptions = {})
   }
   const settings = await resolveSettings(options);
   const recorder = new Recorder(view.location.href, settings.disable);
-  recorder.skipScriptsOff();
   const { createRun, createSimulator } = compile<(view: Window) => typeof InPage>(RUN_CODE)(view);
   const { holdPage } = compile<() => typeof Holding>(HOLD_CODE)();
   // Code under test may take fetch and timers from its window or from Node.

@@ -23,7 +23,6 @@ export async function auditPage(playwrightPage: PlaywrightPage, options: AuditOp
   if (typeof page?.emulateMedia !== "function") throw new TypeError("auditPage needs a Playwright Page.");
   const settings = await resolveSettings(options);
   const recorder = new Recorder(page.url(), settings.disable);
-  recorder.skipScriptsOff();
 
   const { allowWrites, timeout } = settings;
   const connection = await connect(page, timeout);

@@ -7,6 +7,7 @@ import { axeFactorySource } from "./axe-source.ts";
 import type { Connection } from "./connection.ts";
 import type { Outside, Turn } from "./page/bridge.ts";
 import { RUN_CODE, SHIELD_CODE } from "./page-code.ts";
+import { remote } from "./remote.ts";
 import type { Settings } from "./settings.ts";
 import { frameWaiter, now, sleep } from "./time.ts";
 
@@ -72,24 +73,17 @@ export async function openRun(
   const outside = outsideOf({ ...connection, evaluate }, guard, hasScripts);
   const takeTurn = (method: string, ...parameters: unknown[]) =>
     evaluate<Turn>(`self.spinbuttonAudit.${method}(${now()}, ...${JSON.stringify(parameters)})`);
-  const method = (name: keyof Run) => async (parameter?: unknown) => {
-    let turn = await takeTurn("begin", name, parameter);
+  return remote<Run>(async (...call) => {
+    let turn = await takeTurn("begin", ...call);
     for (;;) {
       for (const [entry, ...parameters] of turn.logged) Reflect.apply(recorder[entry], recorder, parameters);
       if (turn.error !== undefined) throw new Error(turn.error);
-      if (!turn.request) return turn.result as never;
+      if (!turn.request) return turn.result;
       const [request, ...parameters] = turn.request;
       turn = await takeTurn(
         "answer",
         await connection.answered(Reflect.apply(outside[request], outside, parameters)),
       );
     }
-  };
-  return {
-    audit: method("audit"),
-    auditWithoutScripts: method("auditWithoutScripts"),
-    fieldsNow: method("fieldsNow"),
-    asksForPassword: method("asksForPassword"),
-    awaitField: method("awaitField"),
-  };
+  });
 }

@@ -1,6 +1,4 @@
-import { RULE_LIST } from "../drivers/page-code.ts";
 import type { FieldInfo } from "../in-page/finder.ts";
-import type { Fault, Log } from "../run/log.ts";
 import {
   type AuditedField,
   type AuditedPage,
@@ -9,6 +7,8 @@ import {
   type NotJudged,
   type Report,
 } from "./report.ts";
+
+export type Fault = Omit<Finding, "page" | "selector" | "field" | "alsoIn" | "frame" | "occurrence">;
 
 /** What tells a field from the others on its page, in any run. */
 export type FieldKey = Pick<Finding, "field" | "frame" | "occurrence">;
@@ -22,8 +22,11 @@ export interface Sighting {
   findings: Finding[];
 }
 
+/** What a run calls. From inside a browser the calls arrive later, so none returns anything. */
+export type Log = Omit<Recorder, "page" | "sightings" | "pictures" | "takeAttempts" | "hasJudged" | "report">;
+
 /** Collects what the audit of one page finds. It outlives a failure, so that earlier results are not lost. */
-export class Recorder implements Log {
+export class Recorder {
   readonly page: AuditedPage;
   readonly sightings = new Map<number, Sighting>();
   /** Base64 PNGs, for the HTML report. */
@@ -35,11 +38,12 @@ export class Recorder implements Log {
   constructor(
     page: string,
     private readonly disabled: string[],
-    readonly progress: Log["progress"] = () => {},
+    readonly progress: (state: string, done: number, total: number) => void = () => {},
   ) {
     this.page = { page, fields: [], blocked: [], notes: [] };
   }
 
+  /** Fields that share a name are numbered in the order of these calls. */
   sighted(info: FieldInfo): void {
     const { id, name, label, path, frame } = info;
     const field = name || label || path;
@@ -74,17 +78,11 @@ export class Recorder implements Log {
     if (picture) this.pictures.set(finding, picture);
   }
 
+  /** Without a selector, it holds for the whole page. */
   couldNotJudge(rule: string, reason: string, selector?: string): void {
     if (this.disabled.includes(rule)) return;
     const entry = { rule, page: this.page.page, ...(selector && { selector }), reason };
     this.#notJudged.set(JSON.stringify(entry), entry);
-  }
-
-  skipScriptsOff(
-    reason = "only the spinbutton-audit command loads the page with scripts off",
-    selector?: string,
-  ): void {
-    for (const { id, needsReload } of RULE_LIST) if (needsReload) this.couldNotJudge(id, reason, selector);
   }
 
   note(text: string): void {

@@ -25,7 +25,7 @@ export function count(amount: number, noun: string): string {
 
 /** Tells a field from the others on its page, as in `qty[] (2) in #cart`. It holds no generated id. */
 export function describeField({ field, occurrence, frame }: FieldName): string {
-  return `${field}${occurrence ? ` (${occurrence})` : ""}${frame ? ` in ${frame}` : ""}`;
+  return `${field}${Number(occurrence) ? ` (${occurrence})` : ""}${frame ? ` in ${frame}` : ""}`;
 }
 
 /** Tells a finding from the others on its page. */

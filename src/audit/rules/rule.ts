@@ -1,6 +1,6 @@
+import type { Fault } from "../report/recorder.ts";
 import type { Severity } from "../report/report.ts";
 import type { Field, Move, MoveKind } from "../run/field.ts";
-import type { Fault } from "../run/log.ts";
 import type { State } from "../run/session.ts";
 
 /** What a rule can say about a field. A field fails a rule once for each `element`, however often it is told. */
@@ -25,8 +25,8 @@ export interface Rule {
   fix: string;
   /** Each runs once the field is in its state. */
   checks?: Partial<Record<State, Check>>;
-  /** Each runs in strict mode, after all other checks. The field's value is put back afterwards. */
-  strictChecks?: Partial<Record<"stepped" | "typed" | "clicked", Check>>;
+  /** In strict mode, those for "stepped", "typed" and "clicked" run last. The field's value is put back afterwards. */
+  strictChecks?: Partial<Record<State, Check>>;
   /** Each runs after every move of its kind, in any state. */
   watches?: Partial<Record<MoveKind, (field: Field, verdict: Verdict, move: Move) => unknown>>;
   /** Judges what stands in for the field in the page without scripts, if anything does. */

@@ -4,35 +4,33 @@ import type { Reading } from "../in-page/reader.ts";
 import { appearance } from "../in-page/viewer.ts";
 import { type Field, Unavailable } from "./field.ts";
 import { inspect, inspectOnce } from "./inspect.ts";
-import { enabledRules, judge, skipState, verdictOf } from "./judge.ts";
+import { judge, skip } from "./judge.ts";
 import type { Session } from "./session.ts";
 import { EDITED_STATES } from "./states.ts";
 import { restore } from "./travel.ts";
 
 type EditedState = keyof typeof EDITED_STATES;
 
-/** Awaits `work`, and tells `skip` if its field is unavailable. */
-async function attempt(work: () => unknown, skip: (reason: string) => void): Promise<unknown> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof Unavailable)) throw error;
-    return skip(error.message);
-  }
+function skipInState(field: Field, reason: string): void {
+  skip(field, `in the state ${field.session.state}, ${reason}`);
 }
 
-function skipHere(field: Field, reason: string): void {
-  const { state } = field.session;
-  skipState(field, state, `in the state ${state}, ${reason}`);
-}
-
-/** Does `work` for each field, and returns those for which it was true. */
-async function each(fields: Field[], work: (field: Field) => unknown, skip = skipHere): Promise<Field[]> {
+/** Does `work` for each field, and returns those for which it was true. One that is unavailable goes to `onFailure`. */
+async function each(
+  fields: Field[],
+  work: (field: Field) => unknown,
+  onFailure = skipInState,
+): Promise<Field[]> {
   const passed: Field[] = [];
   for (const [index, field] of fields.entries()) {
     field.session.log.progress(field.session.state, index, fields.length);
-    const visit = () => field.recall().then(() => work(field));
-    if (await attempt(visit, (reason) => skip(field, reason))) passed.push(field);
+    try {
+      await field.recall();
+      if (await work(field)) passed.push(field);
+    } catch (error) {
+      if (!(error instanceof Unavailable)) throw error;
+      onFailure(field, error.message);
+    }
   }
   return passed;
 }
@@ -64,13 +62,7 @@ async function visitFocused(field: Field): Promise<void> {
  * a run for each field would make the time quadratic. Fields that got in each other's way take a turn alone.
  */
 async function playRound(session: Session, fields: Field[], state: EditedState): Promise<void> {
-  session.state = state;
-  const visit = (field: Field) =>
-    EDITED_STATES[state](field, {
-      judge: () => judge(field),
-      skip: (reason) => skipState(field, state, reason),
-      inspect: () => inspect(session, [field]),
-    });
+  const visit = EDITED_STATES[state];
   const leftAs = new Map<Field, Reading>();
   const disturbed: Field[] = [];
   const defer = (field: Field) => void disturbed.push(field);
@@ -84,38 +76,16 @@ async function playRound(session: Session, fields: Field[], state: EditedState):
   if (disturbed.length > 0) await restoreAll(fields);
   await each(disturbed, async (field) => {
     field.isAlone = true;
-    const isThere = await visit(field).finally(() => {
-      field.isAlone = false;
-    });
-    if (isThere) await inspect(session, [field]);
+    if (await visit(field)) await inspect(session, [field]);
+    field.isAlone = false;
     await restore(field);
   });
 }
 
-/** Each field has its value put back straight after its turn, since one field's value can lock or bound another. */
-async function applyStrictChecks(session: Session, fields: Field[]): Promise<void> {
-  for (const state of ["stepped", "typed", "clicked"] as const) {
-    session.state = state;
-    const rules = enabledRules(session).filter(({ strictChecks }) => strictChecks?.[state]);
-    const skipAll = (field: Field, reason: string) => {
-      for (const rule of rules) verdictOf(rule, session, field).skip(`in the state ${state}, ${reason}`);
-    };
-    const visit = async (field: Field) => {
-      for (const rule of rules) {
-        const verdict = verdictOf(rule, session, field);
-        await attempt(
-          () => rule.strictChecks?.[state]?.(field, verdict),
-          (reason) => verdict.skip(`in the state ${state}, ${reason}`),
-        );
-      }
-      await attempt(
-        () => restore(field),
-        () => {},
-      );
-    };
-    await each(fields, visit, skipAll);
-  }
-  await session.driver.moveMouse({ x: 0, y: 0 }, window.document.documentElement);
+/** The field has its value put back straight after its turn, since that value can lock or bound another field. */
+async function judgeAndRestore(field: Field): Promise<void> {
+  await judge(field);
+  await restore(field).catch((error) => error instanceof Unavailable || Promise.reject(error));
 }
 
 export async function drill(session: Session, fields: Field[]): Promise<void> {
@@ -130,15 +100,17 @@ export async function drill(session: Session, fields: Field[]): Promise<void> {
   const unlocked = fields.filter(({ initial }) => !initial.lock);
   const operable = unlocked.filter(({ takesFocus }) => takesFocus);
   for (const state of Object.keys(EDITED_STATES) as EditedState[]) {
-    for (const field of unlocked.filter(({ takesFocus }) => !takesFocus))
-      skipState(field, state, "the field does not take focus");
+    session.state = state;
+    for (const field of unlocked) if (!field.takesFocus) skip(field, "the field does not take focus");
     await playRound(session, operable, state);
   }
 
   // The strict checks come last, so that what the others find does not depend on them.
   if (session.settings.strict) {
     await restoreAll(operable);
-    await applyStrictChecks(session, fields);
+    session.phase = "strictChecks";
+    for (session.state of ["stepped", "typed", "clicked"] as const) await each(fields, judgeAndRestore);
+    await session.driver.moveMouse({ x: 0, y: 0 }, window.document.documentElement);
   }
   const touched = session.settings.strict ? fields : operable;
   const restored = await restoreAll(touched);

@@ -3,6 +3,7 @@ import { type AxeFactory, createChecker } from "../in-page/checker.ts";
 import { all, isRendered } from "../in-page/dom.ts";
 import { createFinder } from "../in-page/finder.ts";
 import { fullSelectorOf } from "../in-page/frames.ts";
+import type { Log } from "../report/recorder.ts";
 import { RULES } from "../rules/index.ts";
 import { discover } from "./discover.ts";
 import { drill } from "./drill.ts";
@@ -10,11 +11,12 @@ import type { Driver } from "./driver.ts";
 import type { Field } from "./field.ts";
 import { LAYOUT_RULES } from "./inspect.ts";
 import { watchedField } from "./judge.ts";
-import type { Log } from "./log.ts";
 import { type Audited, auditWithoutScripts } from "./scripts-off.ts";
 import { type RunSettings, Session } from "./session.ts";
 
 const FIELD_POLL_MS = 100;
+const NO_LAYOUT = "it needs a browser's layout";
+const NO_RELOAD = "only the spinbutton-audit command loads the page with scripts off";
 
 export type Run = ReturnType<typeof createRun>;
 
@@ -23,11 +25,13 @@ export function createRun(scope: Element, settings: RunSettings, driver: Driver,
   const finder = createFinder(scope, settings, checker);
   const session = new Session(driver, log, settings, checker);
 
-  async function audit(): Promise<Audited> {
-    const visualRules = [...RULES.filter(({ isVisual }) => isVisual).map(({ id }) => id), ...LAYOUT_RULES];
-    for (const id of driver.screen ? [] : visualRules) log.couldNotJudge(id, "it needs a browser's layout");
-    for (const { id, strictChecks } of RULES) {
+  /** `isReloaded` tells whether `auditWithoutScripts` is to follow. */
+  async function audit(isReloaded = false): Promise<Audited> {
+    for (const id of driver.screen ? [] : LAYOUT_RULES) log.couldNotJudge(id, NO_LAYOUT);
+    for (const { id, isVisual, strictChecks, withoutScripts } of RULES) {
+      if (isVisual && !driver.screen) log.couldNotJudge(id, NO_LAYOUT);
       if (strictChecks && !settings.strict) log.couldNotJudge(id, "strict mode is off");
+      if (withoutScripts && !isReloaded) log.couldNotJudge(id, NO_RELOAD);
     }
 
     const { chosen, everyField, listUnexamined } = await discover(session, finder);

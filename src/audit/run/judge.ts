@@ -3,7 +3,7 @@ import type { FieldInfo, Found } from "../in-page/finder.ts";
 import { RULES } from "../rules/index.ts";
 import type { Rule, Verdict } from "../rules/rule.ts";
 import { Field, PATIENCE_MS } from "./field.ts";
-import type { Session, State, Subject } from "./session.ts";
+import type { Session, Subject } from "./session.ts";
 
 export function verdictOf(rule: Rule, session: Session, subject: Subject): Verdict {
   const { id, severity, wcag, summary, fix } = rule;
@@ -27,17 +27,21 @@ export function enabledRules({ settings, driver }: Session): Rule[] {
   return RULES.filter(({ id, isVisual }) => !settings.disable.includes(id) && (driver.screen || !isVisual));
 }
 
+function dueRules(session: Session): Rule[] {
+  const { phase, state, scheme } = session;
+  return enabledRules(session).filter(
+    (rule) => rule[phase]?.[state] && (rule.isVisual || scheme === "light"),
+  );
+}
+
 /** Runs the checks for the state and the colour scheme that the page is in. */
 export async function judge(field: Field): Promise<void> {
   const { session } = field;
-  for (const rule of enabledRules(session).filter(({ isVisual }) => isVisual || session.scheme === "light")) {
-    await rule.checks?.[session.state]?.(field, verdictOf(rule, session, field));
-  }
+  for (const rule of dueRules(session))
+    await rule[session.phase]?.[session.state]?.(field, verdictOf(rule, session, field));
 }
 
-/** Lists the rules that have a check for a state as not judged. */
-export function skipState(field: Field, state: State, reason: string): void {
-  for (const rule of enabledRules(field.session).filter(({ checks }) => checks?.[state])) {
-    verdictOf(rule, field.session, field).skip(reason);
-  }
+/** Lists the rules of those checks as not judged. */
+export function skip(field: Field, reason: string): void {
+  for (const rule of dueRules(field.session)) verdictOf(rule, field.session, field).skip(reason);
 }

@@ -1,8 +1,8 @@
 import type { Checker } from "../in-page/checker.ts";
 import type { FieldInfo, Found } from "../in-page/finder.ts";
 import { frame } from "../in-page/viewer.ts";
+import type { Fault, Log } from "../report/recorder.ts";
 import type { Driver, Scheme } from "./driver.ts";
-import type { Fault, Log } from "./log.ts";
 import { Settler } from "./settler.ts";
 
 export type State =
@@ -39,6 +39,8 @@ export interface Subject {
 export class Session {
   state: State = "rest";
   scheme: Scheme = "light";
+  /** Which of each rule's checks are due. */
+  phase: "checks" | "strictChecks" = "checks";
   readonly settler: Settler;
   readonly #reported = new Set<string>();
 

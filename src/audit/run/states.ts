@@ -3,16 +3,9 @@
 import { numbersIn, shows, toTyped } from "../in-page/numbers.ts";
 import type { Reading } from "../in-page/reader.ts";
 import { type Field, PATIENCE_MS, VALIDATION_PATIENCE_MS } from "./field.ts";
+import { inspect } from "./inspect.ts";
+import { judge, skip } from "./judge.ts";
 import { HUGE, keysToward, stepToward, typeValue } from "./travel.ts";
-
-export interface Visit {
-  /** Has the rules of this state judge the field as it is now. */
-  judge(): Promise<void>;
-  /** Lists those rules as not judged. */
-  skip(reason: string): void;
-  /** Runs axe at once, for a look that will not last until the other fields have had their turn. */
-  inspect(): Promise<void>;
-}
 
 /** Gives each key a turn at which it can move, from any start: empty, at a bound or beyond one. */
 const TRIAL_DIRECTIONS = [1, -1, 1, -1, -1, 1];
@@ -34,7 +27,7 @@ async function tryArrows(field: Field): Promise<void> {
   }
 }
 
-async function stepped(field: Field, { judge }: Visit): Promise<boolean> {
+async function stepped(field: Field): Promise<boolean> {
   const { isInvalid, text, min, max } = await field.focus();
   await tryArrows(field);
   if (field.deadKeys.size > 0 && (isInvalid || text === "") && !field.hasOneValue()) {
@@ -43,7 +36,7 @@ async function stepped(field: Field, { judge }: Visit): Promise<boolean> {
     await field.enter(toTyped(start), (reading) => !reading.isInvalid);
     await tryArrows(field);
   }
-  await judge();
+  await judge(field);
   await field.leave();
   return field.canStep;
 }
@@ -63,14 +56,14 @@ async function reach(field: Field, bound: number, direction: number): Promise<bo
   return stepToward(field, bound, (key) => field.step(key));
 }
 
-async function atBound(field: Field, { judge, skip }: Visit, side: "min" | "max"): Promise<boolean> {
+async function atBound(field: Field, side: "min" | "max"): Promise<boolean> {
   const { min, max, [side]: bound } = field.read();
-  if (!Number.isFinite(min) && !Number.isFinite(max)) skip("the field declares no bounds");
-  if (min > max) await judge();
+  if (!Number.isFinite(min) && !Number.isFinite(max)) skip(field, "the field declares no bounds");
+  if (min > max) await judge(field);
   if (!Number.isFinite(bound) || min > max) return false;
   const isThere = await reach(field, bound, side === "max" ? 1 : -1);
-  if (isThere) await judge();
-  else skip(`neither typing nor stepping reached the ${side}imum`);
+  if (isThere) await judge(field);
+  else skip(field, `neither typing nor stepping reached the ${side}imum`);
   await field.leave();
   return isThere;
 }
@@ -93,7 +86,7 @@ async function enterBadText(field: Field, text: string): Promise<Reading> {
 }
 
 /** Enters a number that is out of range, and waits for a correction or a message. True if the number stands. */
-async function enterOutOfRange(field: Field, entry: number, { inspect }: Visit): Promise<boolean> {
+async function enterOutOfRange(field: Field, entry: number): Promise<boolean> {
   const stands = (reading: Reading) =>
     numbersIn(reading.text).includes(entry) &&
     (field.scale !== undefined || reading.isInvalid || !!field.boundPassed(reading));
@@ -114,34 +107,34 @@ async function enterOutOfRange(field: Field, entry: number, { inspect }: Visit):
   if (wasMarked) {
     // The field corrects the entry when it is left, so its invalid look exists only while it has focus.
     await field.type(toTyped(entry));
-    await inspect();
+    await inspect(field.session, [field]);
     await field.leave();
   }
   return false;
 }
 
-async function invalid(field: Field, visit: Visit): Promise<boolean> {
+async function invalid(field: Field): Promise<boolean> {
   const { control } = field.read();
   if (control === "custom") return false;
   if (control !== "number") await enterBadText(field, "xyz");
   const entries = beyondBounds(field);
-  if (entries.length === 0) visit.skip("the field declares no range");
+  if (entries.length === 0) skip(field, "the field declares no range");
   let stands = false;
   for (const entry of entries) {
     // A message that is already showing would not be news.
     if (field.read().isInvalid) await field.enter(field.validText ?? "", ({ isInvalid }) => !isInvalid);
-    stands = await enterOutOfRange(field, entry, visit);
-    if (stands) await visit.judge();
+    stands = await enterOutOfRange(field, entry);
+    if (stands) await judge(field);
     if (stands && !field.read().isInvalid) break;
   }
   if (entries.length > 0 && !stands && field.scale === undefined)
-    visit.skip("the field has a notation of its own");
+    skip(field, "the field has a notation of its own");
   if (stands || field.read().isInvalid) return true;
   if ((await enterBadText(field, UNREADABLE)).isInvalid) return true;
   return entries.length === 0 && (await enterBadText(field, HUGE)).isInvalid;
 }
 
-async function empty(field: Field, { judge }: Visit): Promise<boolean> {
+async function empty(field: Field): Promise<boolean> {
   const { control, isInvalid, min, max } = field.read();
   if (control === "custom" || control === "choice") return false;
   // Only a field that held a number other than zero shows whether it forgets that number.
@@ -150,15 +143,15 @@ async function empty(field: Field, { judge }: Visit): Promise<boolean> {
     if (!(await typeValue(field, number)) && field.validText) await field.enter(field.validText, () => true);
   }
   const { text } = await field.enter("", (reading) => reading.text !== "");
-  if (text === "") await judge();
+  if (text === "") await judge(field);
   return text === "";
 }
 
 /** In the order of the audit. Each is false if the field has no such state. */
 export const EDITED_STATES = {
   stepped,
-  "at-min": (field: Field, visit: Visit) => atBound(field, visit, "min"),
-  "at-max": (field: Field, visit: Visit) => atBound(field, visit, "max"),
+  "at-min": (field: Field) => atBound(field, "min"),
+  "at-max": (field: Field) => atBound(field, "max"),
   invalid,
   empty,
 };

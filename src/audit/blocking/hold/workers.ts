@@ -40,41 +40,26 @@ export function holdNewWorkers(
   }
 
   function held(address: string, isModule: boolean): string {
-    const toBlob = (...parts: BlobPart[]) =>
-      URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
+    const toAddress = (code: string, rest: BlobPart = "") =>
+      address.startsWith("data:")
+        ? `data:text/javascript,${encodeURIComponent(code + rest)}`
+        : URL.createObjectURL(new Blob([code, rest], { type: "text/javascript" }));
     // A module's imports run before its own first line.
-    const inFront = (holdAddress: () => string) => (isModule ? `import "${holdAddress()}";\n` : hold);
-    if (address.startsWith("blob:"))
-      return toBlob(
-        inFront(() => toBlob(hold)),
-        blobs[address] ?? read(address),
-      );
-    const toData = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`;
-    const start = address.indexOf(",") + 1;
-    const code = address.slice(0, start).endsWith(";base64,")
-      ? atob(unescape(address.slice(start))).replace(
-          /[^a-z]/gi,
-          (byte) => `%${(256 + byte.charCodeAt(0)).toString(16).slice(1)}`,
-        )
-      : address.slice(start);
-    return toData(inFront(() => toData(hold))) + code;
+    return toAddress(isModule ? `import "${toAddress(hold)}";\n` : hold, blobs[address] ?? read(address));
   }
 
   function construct(
     target: typeof Worker,
-    [address, options]: [unknown, globalThis.WorkerOptions?],
+    parameters: [string, { type?: string }?],
     newTarget: typeof Worker,
   ) {
-    if (!/^\s*(blob|data):/i.test(`${address}`))
-      return Reflect.construct(target, [address, options], newTarget);
+    const [address, options] = parameters;
+    if (!/^\s*(blob|data):/i.test(`${address}`)) return Reflect.construct(target, parameters, newTarget);
     try {
-      return Reflect.construct(
-        target,
-        [held(new URL(`${address}`).href, options?.type === "module"), options],
-        newTarget,
-      );
+      const script = held(new URL(address).href, options?.type === "module");
+      return Reflect.construct(target, [script, options], newTarget);
     } catch (error) {
-      // The page demands Trusted Types, or the script cannot be read. A worker that cannot be held does not start.
+      // The page's Content-Security-Policy forbids it. A worker that cannot be held does not start.
       refuse("new worker");
       throw error;
     }

@@ -2,15 +2,17 @@
 // a turn. Node does what the turn asks for, and sends the answer with its call for the next one.
 import { TIMERS_EVENT, type TimersCall } from "../../blocking/hold/timers.ts";
 import type { AxeFactory } from "../../in-page/checker.ts";
+import type { Point } from "../../in-page/frames.ts";
+import type { Log } from "../../report/recorder.ts";
 import type { Driver } from "../../run/driver.ts";
 import { createRun, type Run } from "../../run/index.ts";
-import type { Log } from "../../run/log.ts";
 import type { RunSettings } from "../../run/session.ts";
+import { remote } from "../remote.ts";
 import { frameWaiter, now, sleep } from "../time.ts";
 
 /** What only Node can do. */
-export type Outside = Omit<Driver, "now" | "screen" | `${string}Timer${string}`> &
-  NonNullable<Driver["screen"]>;
+export type Outside = Omit<Driver, "now" | "screen" | "moveMouse" | `${string}Timer${string}`> &
+  NonNullable<Driver["screen"]> & { moveMouse(point: Point): Promise<void> };
 export type Call<Target> = [name: keyof Target, ...parameters: unknown[]];
 
 export interface Turn {
@@ -45,17 +47,11 @@ export function openBridge(settings: RunSettings, hasClock: boolean, axe: AxeFac
   let resume: (answer: never) => void;
 
   const handOver = (turn: Omit<Turn, "logged">) => endTurn({ logged: logged.splice(0), ...turn });
-  const ask =
-    <Name extends keyof Outside>(name: Name) =>
-    (...parameters: unknown[]) =>
-      new Promise<Awaited<ReturnType<Outside[Name]>>>((resolve) => {
-        resume = resolve;
-        handOver({ request: [name, ...parameters] });
-      });
-  const tell =
-    (name: keyof Log) =>
-    (...parameters: unknown[]) =>
-      void logged.push([name, ...parameters]);
+  const log = remote<Log>((...call) => logged.push(call));
+  const outside = remote<Outside>((...request) => {
+    handOver({ request });
+    return new Promise((resolve) => (resume = resolve));
+  });
   function takeTurn(time: number, proceed: () => unknown): Promise<Turn> {
     [outsideTime, heardAt] = [time, now()];
     return new Promise((resolve) => {
@@ -66,32 +62,17 @@ export function openBridge(settings: RunSettings, hasClock: boolean, axe: AxeFac
 
   const mayWaitHere = () => hasClock && now() < heardAt + LONGEST_SILENCE_MS;
   const nextFrame = frameWaiter(() => new Promise((drawn) => window.requestAnimationFrame(drawn)));
+  const { press, type, mouseDown, mouseUp, wheel, takeAttempts, letFramesLoad, isFetching } = outside;
   const driver: Driver = {
+    ...{ press, type, mouseDown, mouseUp, wheel, takeAttempts, letFramesLoad, isFetching },
+    screen: outside,
+    moveMouse: (point) => outside.moveMouse(point),
     now: () => (hasClock ? now() : outsideTime),
-    sleep: (ms) => (mayWaitHere() ? sleep(ms) : ask("sleep")(ms)),
-    nextFrame: () => (mayWaitHere() ? nextFrame() : ask("nextFrame")()),
-    press: ask("press"),
-    type: ask("type"),
-    moveMouse: (point) => ask("moveMouse")(point),
-    mouseDown: ask("mouseDown"),
-    mouseUp: ask("mouseUp"),
-    wheel: ask("wheel"),
+    sleep: (ms) => (mayWaitHere() ? sleep(ms) : outside.sleep(ms)),
+    nextFrame: () => (mayWaitHere() ? nextFrame() : outside.nextFrame()),
     markTimers: () => tellTimers(window, ["mark"]),
     hurryTimers: (isHurried) => tellTimers(window, ["hurry", isHurried]),
     hasTimer: (query) => tellTimers(window, ["busyForMs", query]),
-    takeAttempts: ask("takeAttempts"),
-    letFramesLoad: ask("letFramesLoad"),
-    isFetching: ask("isFetching"),
-    screen: { show: ask("show"), capture: ask("capture") },
-  };
-  const log: Log = {
-    sighted: tell("sighted"),
-    auditing: tell("auditing"),
-    reached: tell("reached"),
-    found: tell("found"),
-    couldNotJudge: tell("couldNotJudge"),
-    note: tell("note"),
-    progress: tell("progress"),
   };
   let run: Run | undefined;
 
