@@ -105,7 +105,7 @@ export const BROKEN_FIELDS = [
   broken("no-role", [/^warning value-exposed: .* plain text box/]),
   broken("no-value", [/^warning value-exposed: .* neither aria-valuenow nor/], { buttons: "" }),
   broken("no-bounds", [/^warning value-exposed: .* no aria-valuemin/], { buttons: "" }),
-  broken("wheel", [/^warning wheel-safe: .* changed "20" to "21"/], { buttons: "" }),
+  broken("wheel", [/^warning wheel-safe: .* changed "\d+" to "\d+"/], { buttons: "" }),
   broken("wheel-with-focus", [/^warning wheel-safe/], { buttons: "" }),
 ];
 

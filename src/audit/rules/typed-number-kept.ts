@@ -112,23 +112,6 @@ function findProblem(
   return stranger === undefined ? undefined : `became ${toTyped(stranger)}`;
 }
 
-/** Empties the field, sees that it is empty, and types with a frame after each key, as a person would. */
-async function typeSlowly(field: Field, text: string): Promise<void> {
-  const { driver } = field.session;
-  const send = (keys: string) => driver.type(keys).then(driver.nextFrame);
-  // A mask may keep its zeros.
-  const holdsNumber = () => numbersIn(field.read().text).some(Boolean);
-  await field.focus();
-  await driver.nextFrame();
-  await field.type("");
-  await driver.nextFrame();
-  // A field that undoes the selection loses one character at a time.
-  for (let left = field.read().text.length; left > 0 && holdsNumber(); left--) await send("");
-  if (holdsNumber()) throw new Unavailable("it could not be emptied before typing");
-  for (const character of text) await send(character);
-  await field.leave();
-}
-
 /** Types a sample over the value `from`. False after a fault. */
 async function trySample(
   field: Field,
@@ -148,7 +131,7 @@ async function trySample(
   // The old text may have stayed, or come back between two quick keys. That is no fault of the parser.
   await goTo(field, from);
   field.listen();
-  await typeSlowly(field, sample.text);
+  if (!(await field.enterSlowly(sample.text))) throw new Unavailable("it could not be emptied before typing");
   await field.until(() => false, field.glanceMs);
   const { text } = await field.until(() => !problem(), isNative ? field.glanceMs : VALIDATION_PATIENCE_MS);
   if (!problem() || (text === sample.text && field.hasAnnounced())) return true;

@@ -244,6 +244,22 @@ export class Field implements Subject {
     await this.leave();
     return this.until(isExpected, this.glanceMs);
   }
+
+  /** Empties the field, types with a frame after each key as a person would, and leaves. False if it did not empty. */
+  async enterSlowly(text: string): Promise<boolean> {
+    const { driver } = this.session;
+    const send = (keys: string) => driver.type(keys).then(driver.nextFrame);
+    await driver.nextFrame();
+    if (!(await this.type(""))) return false;
+    await driver.nextFrame();
+    // A field that undoes the selection loses one character at a time.
+    for (let left = this.read().text.length; left > 0 && this.read().text !== ""; left--) await send("");
+    // A mask may keep its zeros.
+    const isEmpty = !/[^0\P{Nd}]/u.test(this.read().text);
+    for (const character of isEmpty ? text : "") await send(character);
+    await this.leave();
+    return isEmpty;
+  }
 }
 
 /** Page text for a message. */

@@ -97,6 +97,6 @@ export async function restore(field: Field): Promise<boolean> {
     reading.text === initial.text || (isExact && field.valueOf(reading) === target);
   if (isRestored(field.read()) || isRestored(await field.enter(initial.text, isRestored))) return true;
   if (!Number.isNaN(target) && field.canStep) await stepToward(field, target);
-  await field.leave();
+  if (!isRestored(await field.leave())) await field.enterSlowly(initial.text);
   return isRestored(await field.until(isRestored, field.glanceMs));
 }
