@@ -64,7 +64,7 @@ test("it clicks, types marks and turns the wheel", async () => {
 test("Tab follows tabindex, and passes over what is inert", async () => {
   const visited = [];
   const page = render(`<button id="first" tabindex="1"></button><button id="last"></button>
-    <input type="number" aria-label="X" tabindex="2" readonly><div inert><button tabindex="3"></button></div>`);
+    <input type="number" aria-label="X" tabindex="2"><div inert><button tabindex="3"></button></div>`);
   for (const button of page.querySelectorAll("button")) button.onfocus = () => visited.push(button.id);
   expect(
     (await auditElement(page.querySelector("input"), { disable: ["tabindex", "button-name"] })).findings,

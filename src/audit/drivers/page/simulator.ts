@@ -61,6 +61,12 @@ function sendMouseEvent(target: Element, type: string, buttons: number): boolean
 export function createSimulator(page: Element, pause: () => Promise<void>): Input {
   let hovered = page;
   let pressed: Element | undefined;
+  let edited: Element | undefined;
+
+  function sendChange(): void {
+    edited?.dispatchEvent(new (dom.viewOf(edited).Event)("change", BUBBLING));
+    edited = undefined;
+  }
 
   return {
     press(combination) {
@@ -83,19 +89,25 @@ export function createSimulator(page: Element, pause: () => Promise<void>): Inpu
     async type(text) {
       const input = activeElement(page);
       if (!input || !dom.isInput(input) || input.readOnly) return;
-      const { Event, InputEvent } = dom.viewOf(input);
+      const { InputEvent } = dom.viewOf(input);
       const init = {
         ...BUBBLING,
         data: text || null,
         inputType: text ? "insertText" : "deleteContentBackward",
       };
-      input.select();
       if (!input.dispatchEvent(new InputEvent("beforeinput", { ...init, cancelable: true }))) return;
-      write(input, text);
+      // A number input has no selection.
+      const { value, selectionStart, selectionEnd } = input;
+      const [start, end] = [selectionStart ?? 0, selectionEnd ?? value.length];
+      write(
+        input,
+        value.slice(0, text || start < end ? start : Math.max(0, start - 1)) + text + value.slice(end),
+      );
       input.dispatchEvent(new InputEvent("input", init));
-      await pause();
-      // The audit always leaves a field after typing, which is when a browser sends this.
-      input.dispatchEvent(new Event("change", BUBBLING));
+      if (edited !== input)
+        dom.viewOf(input).addEventListener("blur", sendChange, { capture: true, once: true });
+      edited = input;
+      return pause();
     },
 
     async moveMouse(_, target) {
