@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 const NEEDS_BROWSER = "**/*.{browser,engines,orca,package}.test.*";
@@ -14,19 +15,46 @@ function project(
 }
 
 const needsChromium = { globalSetup: "tests/support/get-chromium.ts" };
-const components = {
-  environment: "jsdom",
-  globals: true,
-  // Inlined, so that they get the same Preact as the tests.
-  server: { deps: { inline: [/preact/] } },
-};
+const COMPONENT_TESTS = "tests/components/*.test.tsx";
+const REACT_18 = fileURLToPath(new URL("tests/support/react-18/node_modules", import.meta.url));
+
+/** Component tests in jsdom. `packages` puts another version in the place of each. */
+function onFramework(
+  name: string,
+  version: string,
+  include: string,
+  packages: Record<string, string> = {},
+): TestProjectInlineConfiguration {
+  const [framework, other] = version.startsWith("react") ? ["react", "preact"] : ["preact", "react"];
+  const alias = [
+    { find: "#framework", replacement: `/tests/support/${framework}.ts` },
+    { find: /^preact-spinbutton$/, replacement: framework === "react" ? "/src/react.ts" : "/src/index.ts" },
+    ...Object.entries(packages).map(([name, replacement]) => ({
+      find: new RegExp(`^${name}(?=/|$)`),
+      replacement,
+    })),
+  ];
+  const test = {
+    environment: "jsdom",
+    globals: true,
+    env: { FRAMEWORK: version },
+    exclude: [`**/*.${other}.test.tsx`, "**/node_modules/**"],
+    // Inlined, so that they get the same Preact as the tests.
+    server: { deps: { inline: [/preact/] } },
+  };
+  return {
+    ...project(name, include, test),
+    resolve: { alias },
+    oxc: { jsx: { runtime: "automatic", importSource: framework } },
+  };
+}
 
 export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   resolve: {
     alias: [
       { find: /^preact-spinbutton$/, replacement: "/src/index.ts" },
-      { find: /^preact-spinbutton\/(core|dom)$/, replacement: "/src/$1.ts" },
+      { find: /^preact-spinbutton\/(core|dom|react)$/, replacement: "/src/$1.ts" },
       { find: "preact-spinbutton/audit", replacement: "/src/audit/index.ts" },
       { find: "preact-spinbutton/read", replacement: "/ssr/read.ts" },
       { find: "preact-spinbutton/ssr", replacement: "/ssr/index.ts" },
@@ -46,11 +74,13 @@ export default defineConfig({
         exclude: ["**/node_modules/**", "tests/{audit,contract,docs}/**", NEEDS_BROWSER],
       }),
       project("contract", "tests/{contract,docs}/**/*.test.ts", { exclude: [NEEDS_BROWSER] }),
-      project("component", "{src,a11y-tests,tests}/**/*.test.tsx", components),
-      {
-        ...project("preact-10", "src/**/*.test.tsx", { ...components, env: { PREACT_MAJOR: "10" } }),
-        resolve: { alias: [{ find: /^preact(?=\/|$)/, replacement: "preact10" }] },
-      },
+      onFramework("component", "preact-11", "{a11y-tests,tests}/**/*.test.tsx"),
+      onFramework("preact-10", "preact-10", COMPONENT_TESTS, { preact: "preact10" }),
+      onFramework("react-19", "react-19", COMPONENT_TESTS),
+      onFramework("react-18", "react-18", COMPONENT_TESTS, {
+        react: `${REACT_18}/react`,
+        "react-dom": `${REACT_18}/react-dom`,
+      }),
       // One of these runs axe on the whole catalogue.
       project("browser", "a11y-tests/**/*.browser.test.ts", { ...needsChromium, testTimeout: 900_000 }),
       project("stacks", "{src,tests/!(audit)}/**/*.browser.test.ts", needsChromium),

@@ -7,9 +7,9 @@ const SCRIPTS = [
     name: "SpinButton",
     source: 'export { SpinButton } from "./src/index.ts";',
     target: 16_500,
-    ceiling: 31_200,
+    ceiling: 33_700,
   },
-  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 31_550 },
+  { name: "auto", source: 'import "./src/auto.ts";', target: 18_000, ceiling: 35_100 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {

@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
-const ENTRY = ["src/engine/entry.ts", "src/hosts/preact/entry.tsx"];
+const ENTRY = ["src/hosts/component/entry.ts", "src/hosts/component/text-field.ts"];
 const RANGE = ["src/bindings/bind-range.ts"];
 const SCROLL = ["bind-scroll", "content-size", "overshoot", "scroll-view"].map(
   (name) => `src/bindings/${name}.ts`,
@@ -9,7 +9,9 @@ const SCROLL = ["bind-scroll", "content-size", "overshoot", "scroll-view"].map(
 const AXES = ["src/bindings/axes.ts"];
 const SPIN_BUTTON = ["src/engine/connect.ts", "src/engine/paint.ts"];
 const GTK = ["src/core/adjustment.ts", "src/field/spin-model.ts"];
-const EXTRAS = [...ENTRY, ...RANGE, ...SCROLL, ...AXES, ...GTK];
+const HOOK = ["src/hosts/component/use-spin-button.ts"];
+const REACT = ["src/hosts/react.ts"];
+const EXTRAS = [...HOOK, ...REACT, ...ENTRY, ...RANGE, ...SCROLL, ...AXES, ...GTK];
 
 /** The source files that put at least one byte into the bundle of `contents`. */
 async function filesIn(contents) {
@@ -28,6 +30,8 @@ async function filesIn(contents) {
 // Each file that one row rules out is required by another, so a renamed file cannot pass unseen.
 test.each([
   ['export { SpinButton } from "preact-spinbutton"', SPIN_BUTTON, EXTRAS],
+  ['export { useSpinButton } from "preact-spinbutton"', HOOK, [...ENTRY, ...REACT]],
+  ['export { SpinButton } from "preact-spinbutton/react"', REACT, ["src/hosts/preact.ts", ...ENTRY, ...HOOK]],
   ['export { enhance } from "preact-spinbutton/dom"', SPIN_BUTTON, EXTRAS],
   ['import "./src/auto.ts"', SPIN_BUTTON, EXTRAS],
   ['export { SpinModel } from "preact-spinbutton/core"', GTK, [...ENTRY, ...RANGE, ...SCROLL]],

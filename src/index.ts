@@ -4,19 +4,25 @@ export type { Codec } from "./core/codec.ts";
 export type { Numeric } from "./core/decimal.ts";
 export type { ErrorCode } from "./core/rules.ts";
 export type { SpinDirection } from "./core/stepping.ts";
-export type { SpinButtonHandle } from "./engine/handle.ts";
+export type { SpinButtonHandle } from "./engine/index.ts";
 export type { ChangeReason } from "./field/options.ts";
-export type { Validate, Validity } from "./field/validity.ts";
-export type { EntryHandle, EntryProps } from "./hosts/preact/entry.tsx";
-export { Entry } from "./hosts/preact/entry.tsx";
-export type { ErrorSummaryProps } from "./hosts/preact/error-summary.tsx";
-export { ErrorSummary } from "./hosts/preact/error-summary.tsx";
-export type { SpinButtonProviderProps } from "./hosts/preact/provider.tsx";
-export { SpinButtonProvider } from "./hosts/preact/provider.tsx";
-export type { SpinButtonProps } from "./hosts/preact/spin-button.tsx";
-export { SpinButton } from "./hosts/preact/spin-button.tsx";
-export { useAdjustment } from "./hosts/preact/use-adjustment.ts";
-export type { SpinButtonParts, UseSpinButtonProps } from "./hosts/preact/use-spin-button.ts";
-export { useSpinButton } from "./hosts/preact/use-spin-button.ts";
+export type { Validate, ValidateAsync, Validity } from "./field/validity.ts";
+export type { EntryHandle } from "./hosts/component/entry.ts";
+export type { SpinButtonParts } from "./hosts/component/use-spin-button.ts";
+export type {
+  EntryProps,
+  ErrorSummaryProps,
+  SpinButtonProps,
+  SpinButtonProviderProps,
+  UseSpinButtonProps,
+} from "./hosts/preact.ts";
+export {
+  Entry,
+  ErrorSummary,
+  SpinButton,
+  SpinButtonProvider,
+  useAdjustment,
+  useSpinButton,
+} from "./hosts/preact.ts";
 export type { Messages } from "./locale/message-keys.ts";
 export type { SpinButtonResult } from "./markup/result.ts";

@@ -1,7 +1,11 @@
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { ErrorSummary, type ErrorSummaryProps } from "../src/hosts/preact/error-summary.tsx";
-import { SpinButton, type SpinButtonProps } from "../src/hosts/preact/spin-button.tsx";
+import {
+  ErrorSummary,
+  type ErrorSummaryProps,
+  SpinButton,
+  type SpinButtonProps,
+} from "../src/hosts/preact.ts";
 
 /** The field as an HTML string, for any template engine. The `auto` script enhances it, unless `host` says otherwise. */
 export function renderSpinButton(props: SpinButtonProps): string {

@@ -66,8 +66,22 @@ function spinSubject({ init }: Trace, signals: string[]): Subject {
         offStep: init.snapToTicks ? "snap" : "allow",
       });
   for (const name of ["value-changed", "wrapped"] as const) model.on(name, () => signals.push(name));
+  let hasDraft = false;
+  /** GTK's `spin` ignores typed text, and keeps it if nothing moves. Ours commits it first, as GTK's keys do. */
+  function spinPastDraft(call: Call): void {
+    const { text, exact, digits } = model;
+    // Other digits drop the text, and leave the value alone.
+    Object.assign(model, { digits: digits ? 0 : 1 });
+    Object.assign(model, { digits });
+    invoke(model, call);
+    hasDraft = model.exact === exact && text !== model.text;
+    if (hasDraft) model.text = text;
+  }
   return {
-    call: (call) => invoke(model, call),
+    call(call) {
+      if (call.op === "setText") hasDraft = true;
+      return call.op === "spin" && hasDraft ? spinPastDraft(call) : invoke(model, call);
+    },
     state: () => ({
       ...stateOf(model.adjustment),
       value: model.value,

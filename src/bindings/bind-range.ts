@@ -3,8 +3,9 @@ import { abs, clamp, type Decimal, isFiniteDecimal, negate, readDecimal, refuse 
 import { rangeOf } from "../core/range.ts";
 import { type Rules, toGrid } from "../core/rules.ts";
 import { limit, move } from "../core/stepping.ts";
+import type { Member } from "../engine/field.ts";
 import { dispatch, listen, setAttributes } from "../engine/page.ts";
-import { joinScope, leaveScope, type Member } from "../engine/scope.ts";
+import { joinScope, leaveScope } from "../engine/scope.ts";
 import { axisIsReversed } from "./axes.ts";
 
 /** What these sliders hold came from an adjustment, and is not a user's early move. */
@@ -110,11 +111,13 @@ export function bindRange(input: HTMLInputElement, adjustment: Adjustment): () =
     },
   };
   joinScope(member);
+  const life = new AbortController();
+  listen(input, { input: take, change: take }, life);
+  listen(input, { keydown }, life, false);
   const stops = [
     adjustment.on("changed", show),
     adjustment.on("value-changed", show),
-    listen(input, { input: take, change: take }),
-    listen(input, { keydown }, false),
+    () => life.abort(),
     () => leaveScope(member),
   ];
   return () => {

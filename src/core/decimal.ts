@@ -72,6 +72,12 @@ export function add(a: Decimal, b: Decimal): Decimal {
   return fromUnits(toUnits(a, places) + toUnits(b, places), places);
 }
 
+/** Multiplies by the whole part of `count`. */
+export function times(value: Decimal, count: number): Decimal {
+  const places = fractionDigits(value);
+  return fromUnits(toUnits(value, places) * BigInt(Math.trunc(count)), places);
+}
+
 export function negate(value: Decimal): Decimal {
   return value === "0" ? value : `-${value}`.replace("--", "");
 }

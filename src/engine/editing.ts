@@ -14,3 +14,19 @@ export function insertText(input: HTMLInputElement, text: string): void {
   else input.setRangeText(text, input.selectionStart, input.selectionEnd as number, "end");
   dispatch(input, "input");
 }
+
+export type FocusRequest = FocusOptions & { select?: boolean | undefined };
+
+/** Leaves the caret where it was unless `select` is true. */
+export function focusInput(input: HTMLInputElement, { select, ...options }: FocusRequest): void {
+  const { selectionStart, selectionEnd } = input;
+  input.focus(options);
+  if (select) input.select();
+  else if (selectionStart !== null) input.setSelectionRange(selectionStart, selectionEnd);
+}
+
+/** The `value` attribute holds the text as the field last saw it. Resets and the back-forward cache put that back. */
+export function showText(input: HTMLInputElement, text: string): void {
+  if (input.defaultValue !== text) input.defaultValue = text;
+  if (input.value !== text) input.value = text;
+}

@@ -1,15 +1,31 @@
 import type { Decimal, Numeric } from "../core/decimal.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
-import type { Optional } from "../field/options.ts";
+import type { Optional, TextOptions } from "../field/options.ts";
+import type { Edit } from "../field/revise.ts";
 import type { Settings, SettingsOptions } from "../field/settings.ts";
-import type { State } from "../field/state.ts";
+import type { Question, ServerError, State } from "../field/state.ts";
 import type { Validity } from "../field/validity.ts";
 import type { Attributes } from "../markup/attributes.ts";
-import type { Listeners, Shell, ShellOptions } from "./shell.ts";
+import type { ButtonName } from "../markup/parts.ts";
+import type { View } from "../markup/view.ts";
+import type { SpinButtonHandle } from "./handle.ts";
+import type { Handlers } from "./page.ts";
+import type { ParentWait } from "./parent-wait.ts";
+
+/** A field's elements, as its host found or made them. */
+export type Elements = {
+  readonly root: HTMLElement;
+  /** The input that the server sent. */
+  readonly carrier: HTMLInputElement;
+  /** From a host that places and removes the text input itself. Otherwise the engine does. */
+  readonly textInput?: HTMLInputElement | undefined;
+} & {
+  readonly [Name in ButtonName | "label" | "description" | "unit" | "error"]?: HTMLElement | null | undefined;
+};
 
 export type FieldOptions = SettingsOptions &
-  ShellOptions &
   Optional<{
+    id: string;
     /** The controlling parent's value. */
     value: Numeric | null;
     /** What a form reset goes back to. Without it, that is the carrier's `value` attribute. */
@@ -18,55 +34,174 @@ export type FieldOptions = SettingsOptions &
     text: string;
   }>;
 
-/** What the author's rule has said, and which other fields it read to say so. */
+/** The server's answer to a post. The entry that it brings is the field's default. */
+export interface Answer {
+  readonly error?: ServerError | undefined;
+  /** Whether the field's entry is newer than the answer. Default: whether something is being typed. */
+  readonly isOutdated?: boolean | undefined;
+}
+
+/** All that a host tells the engine, as plain values. */
+export interface FieldInput {
+  readonly elements: Elements;
+  readonly options: FieldOptions;
+  /** The author's attributes for the input, by their names in HTML. */
+  readonly attributes: Attributes;
+  /** The page's message. Another object is another message. */
+  readonly error?: ServerError | undefined;
+  /** Another object is another answer. */
+  readonly answer?: Answer | undefined;
+  /** Whether the parent answers a commit at once or never, as a signal does. */
+  readonly isPrompt?: boolean | undefined;
+}
+
+export interface Connection {
+  /** It still tells the last value after the field has gone. */
+  readonly handle: SpinButtonHandle;
+  update(input: FieldInput): void;
+  /** Commits what was typed, and takes away all that the engine added. A second call does nothing. */
+  destroy(): void;
+}
+
+export interface Host {
+  /** After each paint. */
+  onView?(view: View, textInput: HTMLInputElement): void;
+  /** Before each action that does not come from the host, and before a script reads the field. With `false` it is dropped. The first can come before `connect` has returned the connection. */
+  beforeAction?(action: Action | undefined, connection: Connection): unknown;
+}
+
+/** Something that follows what happens to its form and its page. */
+export interface Member {
+  readonly input: HTMLInputElement;
+  /**
+   * Hears `submit`, `formdata` and `reset` of its form, and `click` on a submit button there.
+   * Also `pageshow`, `pagehide` and `beforeprint`, and `languagechange` for any `lang`.
+   */
+  hear(event: Event): void;
+  /** The document or shadow root whose events it hears. */
+  scope?: Document | ShadowRoot | undefined;
+}
+
+/** A connected spin button: what its host gave, its state, and what the engine remembers of the page. */
+export interface Field extends Member {
+  readonly host: Host;
+  readonly connection: Connection;
+  given: FieldInput;
+  elements: Elements;
+  options: FieldOptions;
+  /** The input that people see. */
+  input: HTMLInputElement;
+  /**
+   * Takes in what the page holds, and then the action. Returns whether Enter found a valid entry, Escape had an edit to
+   * cancel, or a move moved. Returns nothing if the field has gone, or its host has dropped the action.
+   */
+  send(action?: Action): boolean | undefined;
+  /** Starts a field that has been waiting. If an event needs the field, its behaviours begin to listen too. */
+  need(cause?: Event): void;
+  settings: Settings;
+  /** Why the options cannot be used. The last good settings then stay, and the field refuses every entry. */
+  fault?: string | undefined;
+  /** The settings that the carrier's own text is written in, if it is a text input. */
+  textSettings?: Settings | undefined;
+
+  // The rest is set when the field starts.
+  state: State;
+  /** Aborted when the field goes. */
+  life: AbortController;
+  /** Not in the page until the takeover. */
+  textInput: HTMLInputElement;
+  /** A live region, for what the focused input does not say by itself. */
+  status: HTMLElement;
+  emptyNote?: HTMLElement;
+  /** The id that the server gave the input. */
+  id: string;
+  /** The label's text, and the nearest `lang`. */
+  label: string;
+  language?: string | undefined;
+  painted: Painted;
+  /** Unset until somebody comes near. */
+  behaviours?: Listeners[];
+  listening?: AbortController;
+  rule?: RuleMemory;
+  /** The events that are being delivered. Those of an action from a callback join the end. */
+  outbox?: FieldEvent[] | undefined;
+  typing: Typing;
+  waits: Waits;
+  unsubscribe?: (() => void) | undefined;
+}
+
+/** What the page held after the last paint. If it differs now, the browser or a script has changed it. */
+interface Painted {
+  /** The carrier's value, and its `value` attribute. */
+  carried: string;
+  sent: string;
+  /** Whether the carrier held text that the browser hides from scripts. */
+  isHidden?: boolean;
+  /** Whether a form reset is about to write to the carrier, which is then no news. */
+  isResetting?: boolean;
+  attributes: Attributes;
+  /** What the last announcement was about. */
+  announcedFor?: string | undefined;
+  /** What the rules of other fields were last told of this one. */
+  seen?: string | undefined;
+}
+
+/** What the text alone does not tell of an edit. */
+interface Typing {
+  /** Where the edit under way began. Unknown for autofill and scripts, whose text is all new. */
+  began?: Pick<Edit, "start" | "erases"> | undefined;
+  /** The grouped number that the user went on from by typing a group mark, as the 1,234 of 1,234,567. */
+  continued?: string | undefined;
+}
+
+/** The timers and calls that run while the field waits for its parent or for `validateAsync`. */
+interface Waits {
+  parent?: ParentWait<Decimal | null>;
+  question?: Question | undefined;
+  call?: AbortController | undefined;
+  /** The other fields' numbers that the last call read. */
+  read?: [name: string, exact: Decimal | null][];
+  /** Looks whether a submit that waits for this field can go on. */
+  resume?: (() => void) | undefined;
+}
+
+/** What the author's rules have said, and which other fields they read to say so. */
 export interface RuleMemory {
   readonly verdicts: Map<Decimal | null, Validity>;
-  readonly stops: Map<string, () => void>;
-  /** Whether it has had to do without a field that is not taken over yet. */
-  isWaiting?: true;
+  /** Each name that was asked for, and whether a field has ever had it. */
+  readonly names: Map<string, boolean>;
+  /** Whether `validate` has had to do without a field that is not connected yet. */
+  isIncomplete?: boolean;
+  isRunning?: boolean;
 }
 
-/** A connected spin button: its elements, its state, and what the engine remembers of the page. */
-export interface Field extends Shell<FieldOptions> {
-  settings: Settings;
-  state: State;
-  send(...actions: Action[]): boolean;
-  /** Why the options cannot be used. The last good settings then stay, and the field refuses every entry. */
-  fault: string | undefined;
-  /** The settings that the server's input is written in, if it holds localised text. */
-  textSettings: Settings | undefined;
-  /** The id that the server gave the input. */
-  readonly id: string;
-  /** What the carrier held after the last paint. If it differs now, the browser or a script changed it. */
-  carried: string;
-  /** The author's attributes as they were last written. */
-  applied: Attributes;
-  /** Whether the server's input had a role and ARIA values, which it gets back at the end. */
-  readonly hadRole: boolean;
-  /** Whether an input method is composing text, which nothing may touch. */
-  isComposing: boolean;
-  /** A live region, for what the focused input does not say by itself. */
-  readonly status: HTMLElement;
-  /** The text that the last announcement was about. The announcement goes when that does. */
-  announcedFor: string | undefined;
-  emptyNote: HTMLElement | undefined;
-  /** The events that are being delivered. Those of an action from a callback join the end. */
-  outbox: FieldEvent[] | undefined;
-  rule: RuleMemory | undefined;
-  /** What the rules of other fields were last told of this one. */
-  seenByReaders: string | undefined;
-  unsubscribe: (() => void) | undefined;
+/** The listeners of one behaviour, by the part that they go on. */
+export type Listeners = { readonly [Name in ButtonName | "textInput" | "carrier"]?: Handlers };
+
+/** All that a behaviour of any text field may use. */
+export interface TextContext {
+  readonly elements: Pick<Elements, "root">;
+  readonly textInput: HTMLInputElement;
+  readonly options: TextOptions;
+  send(action: { readonly type: "confirm" | "cancel" | "clear" }): unknown;
 }
 
-/** All that a behaviour may use: the parts, the state, and the way to change it. */
+/** All that a behaviour of a spin button may use: the parts, the state, and the way to change it. */
 export type Context = Readonly<
-  Pick<Field, "elements" | "input" | "textInput" | "options" | "settings" | "state" | "send">
-> &
-  Pick<Field, "isComposing">;
+  Pick<
+    Field,
+    | "elements"
+    | "input"
+    | "textInput"
+    | "options"
+    | "given"
+    | "settings"
+    | "state"
+    | "life"
+    | "typing"
+    | "send"
+  >
+>;
 
-export type Behaviour = (context: Context) => Listeners;
-
-/** Whether the text input has taken the carrier's place. */
-export function isEnhanced({ input, textInput }: Context): boolean {
-  return input === textInput;
-}
+/** Finds the field of a root, or of either input. */
+export const owners = new WeakMap<EventTarget, Field>();

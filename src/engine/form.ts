@@ -1,63 +1,61 @@
-import type { NumberEntry } from "../core/codec.ts";
-import { INVALID } from "../markup/wire.ts";
-import { correctPosts, nativeValue, postOf, readAssigned, readCarrier } from "./carrier.ts";
-import { applyOptions, defaultOf } from "./configuration.ts";
+import { reconsider } from "./configure.ts";
 import type { Field } from "./field.ts";
-import { keepText, takeKeptText } from "./kept-text.ts";
+import { keepText } from "./kept-text.ts";
 import { ofForm, swallow } from "./page.ts";
-import { forgetRule } from "./rule.ts";
-
-/** What the browser, or a password manager, has put in the carrier since the last paint. */
-export function restoredEntry(field: Field): NumberEntry | undefined {
-  const held = nativeValue(field.elements.carrier);
-  const kept = !held && takeKeptText(field);
-  if (kept) return readAssigned(field, INVALID + kept);
-  return held === field.carried ? undefined : readCarrier(field);
-}
-
-export function restore(field: Field): void {
-  const entry = restoredEntry(field);
-  if (entry) field.send({ type: "restore", entry, reason: "restore" });
-}
+import { correctPosts } from "./posts.ts";
+import { defaultOf } from "./sources.ts";
+import { isEdited } from "./waiting.ts";
+import { holdForAnswers } from "./waits.ts";
 
 function submit(field: Field, event: SubmitEvent): void {
-  field.send({ type: "commit" });
-  const { input } = field;
-  if ((event.submitter as HTMLButtonElement | null)?.formNoValidate) return;
-  // Under `novalidate` nothing else would bring up the message of a field that was never touched.
-  if (field.options.validateOn === "submit") field.send({ type: "check" });
-  const isChecked = event.isTrusted && !ofForm(event.target as HTMLFormElement, "noValidate");
+  if (field.send({ type: "commit" }) === undefined) return;
+  const { input, options, state } = field;
+  const isValidated = !(event.submitter as HTMLButtonElement | null)?.formNoValidate;
+  if (state.notice) field.send({ type: "notice", message: "" });
+  if (isValidated && state.question?.hasFailed) field.send({ type: "answer" });
+  // Under `novalidate` nothing else would bring up the message of an untouched field, or have it ask its rule.
+  if (isValidated && (options.validateOn === "submit" || options.validateAsync))
+    field.send({ type: "check" });
+  const isChecked = isValidated && event.isTrusted && !ofForm(event.target as HTMLFormElement, "noValidate");
   // The browser checked the form before this commit, and perhaps before the takeover.
   if (isChecked && !event.defaultPrevented && !input.reportValidity()) swallow(event);
+  holdForAnswers(field, event, isValidated);
+}
+
+function reset(field: Field): void {
+  // First, as the host may have a new default that it has yet to pass on.
+  if (field.send() === undefined) return;
+  field.send({ type: "restore", entry: defaultOf(field), reason: "reset" });
+  // The browser's own reset comes next, and copies the carrier's `value` attribute. So that has a host's own default for
+  // the moment. If it kept it, the browser would take that value for unedited, and not restore it on Back.
+  const {
+    painted,
+    elements: { carrier },
+  } = field;
+  painted.isResetting = true;
+  if (field.options.defaultValue !== undefined) carrier.defaultValue = painted.carried;
+  setTimeout(() => {
+    if (field.options.defaultValue !== undefined) carrier.defaultValue = painted.sent;
+    field.send({ type: "refresh" });
+    painted.isResetting = false;
+  });
 }
 
 /** What a field does when something happens to its form or its page. */
 export function hear(field: Field, event: Event): void {
-  switch (event.type) {
-    case "submit":
-      submit(field, event as SubmitEvent);
-      break;
-    case "click":
-      // The browser checks the form next, and the author's rule may have read things that have changed since.
-      if (!field.rule) break;
-      forgetRule(field);
-      field.send({ type: "refresh", isQuiet: true });
-      break;
-    case "formdata":
-      if (postOf(field) !== nativeValue(field.elements.carrier)) correctPosts(event as FormDataEvent);
-      break;
-    case "reset":
-      if (field.hooks.mayAct?.() !== false)
-        field.send({ type: "restore", entry: defaultOf(field), reason: "reset" });
-      break;
-    case "pageshow":
-      restore(field);
-      break;
-    case "pagehide":
-      keepText(field);
-      break;
-    case "languagechange":
-      if (!field.options.locale && field.hooks.mayAct?.() !== false) applyOptions(field, field.options);
+  const { type } = event;
+  if (type === "formdata") correctPosts(event as FormDataEvent);
+  if (/submit|reset|print/.test(type) || (type === "pageshow" && isEdited(field.input))) field.need();
+  // A field that still waits has nothing to do about the rest.
+  if (!field.state) return;
+  if (type === "submit") submit(field, event as SubmitEvent);
+  if (type === "reset") reset(field);
+  if (type === "pageshow") field.send();
+  if (type === "pagehide") keepText(field);
+  if (type === "languagechange") reconsider(field);
+  if (type === "click" && field.rule) {
+    // The browser checks the form next, and the author's rule may have read things that have changed since.
+    field.rule.verdicts.clear();
+    field.send({ type: "refresh", isQuiet: true });
   }
-  field.hooks.onHeard?.(event);
 }

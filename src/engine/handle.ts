@@ -1,12 +1,11 @@
 import { type Decimal, type Numeric, toDecimal, toNumber } from "../core/decimal.ts";
+import type { Rules } from "../core/rules.ts";
 import type { SpinDirection } from "../core/stepping.ts";
-import { withCustom } from "../field/reduce.ts";
-import { assigned, currentOf, nearestInt } from "../field/state.ts";
+import type { Action } from "../field/actions.ts";
+import type { TextOptions } from "../field/options.ts";
+import { assigned, nearestInt, type State } from "../field/state.ts";
 import type { Validity } from "../field/validity.ts";
-import { assign } from "./carrier.ts";
-import type { Field } from "./field.ts";
-import { assess } from "./rule.ts";
-import { focusInput } from "./shell.ts";
+import { focusInput } from "./editing.ts";
 
 /** What a program can do with a field. */
 export interface SpinButtonHandle {
@@ -28,15 +27,28 @@ export interface SpinButtonHandle {
   setCustomValidity(message: string): void;
 }
 
-/** `field` takes the field over first, if that has not happened yet. */
-export function createHandle(field: () => Field): SpinButtonHandle {
+/** As much of a field as its handle uses. */
+interface Field {
+  readonly input: HTMLInputElement;
+  readonly options: TextOptions;
+  readonly settings: Rules;
+  readonly state: State;
+  send(action?: Action): unknown;
+}
+
+export function createHandle(connected: Field): SpinButtonHandle {
+  /** The field, started and up to date. */
+  function field(): Field {
+    connected.send();
+    return connected;
+  }
   const exact = (): Decimal | null => field().state.entry.exact;
   return {
     get value(): number | null {
       return toNumber(exact());
     },
     set value(value: Numeric | null) {
-      assign(field(), assigned(value, field().settings));
+      field().send({ type: "assign", entry: assigned(value, field().settings) });
     },
     get exact() {
       return exact();
@@ -45,14 +57,19 @@ export function createHandle(field: () => Field): SpinButtonHandle {
       return nearestInt(exact());
     },
     get validity() {
-      const { state, settings } = field();
-      return withCustom(state, assess(field(), currentOf(state, settings)));
+      return field().state.validity;
     },
     spin: (direction, increment = 0) =>
-      field().send({ type: "spin", direction, increment: toDecimal(increment, "increment"), reason: "spin" }),
+      !!field().send({
+        type: "spin",
+        direction,
+        increment: toDecimal(increment, "increment"),
+        reason: "spin",
+      }),
     update: () => void field().send({ type: "commit" }),
-    focus: (options) => focusInput(field(), options),
-    select: () => focusInput(field(), { select: true }),
+    focus: (options) =>
+      focusInput(field().input, { ...options, select: options?.select ?? field().options.selectOnFocus }),
+    select: () => focusInput(field().input, { select: true }),
     setCustomValidity: (message) => field().input.setCustomValidity(message),
   };
 }

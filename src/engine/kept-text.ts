@@ -49,7 +49,10 @@ export function keepText(field: Field): void {
   const { unreadable, text = "" } = currentOf(field.state, field.settings);
   const { carrier } = field.elements;
   const isKept =
-    unreadable && carrier.name && !carrier.matches("[autocomplete=off],form[autocomplete=off] *");
+    unreadable &&
+    carrier.type === "number" &&
+    carrier.name &&
+    !carrier.matches("[autocomplete=off],form[autocomplete=off] *");
   withStorage(field, (storage, key) => (isKept ? storage.setItem(key, text) : storage.removeItem(key)));
 }
 

@@ -4,13 +4,19 @@ export type Handlers = {
   [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void;
 };
 
-/** Listens, by default in the capture phase, to come before the page's own listeners. Returns the way to stop. */
-export function listen(target: EventTarget, handlers: Handlers, capture = true): () => void {
-  const entries = Object.entries(handlers) as [string, EventListener][];
-  for (const [type, handler] of entries) target.addEventListener(type, handler, capture);
-  return () => {
-    for (const [type, handler] of entries) target.removeEventListener(type, handler, capture);
-  };
+/** Listens until `life` is aborted. By default in the capture phase, to come before the page's own listeners. */
+export function listen(
+  target: EventTarget,
+  handlers: Handlers,
+  { signal }: AbortController,
+  capture = true,
+): void {
+  for (const [type, handler] of Object.entries(handlers))
+    target.addEventListener(type, handler as EventListener, { capture, signal });
+}
+
+export function onEnd({ signal }: AbortController, act: () => void): void {
+  signal.addEventListener("abort", act, { once: true });
 }
 
 /** One handler for several kinds of event, whose names are separated by spaces. */
@@ -27,36 +33,38 @@ export function swallow(event: Event): void {
 /** Acts as the browser's own default action would: once every listener has heard the event, unless one cancelled it. */
 export function byDefault(event: Event, act: () => void): void {
   const path = event.composedPath();
+  const waiting = new AbortController();
   const timer = setTimeout(finish);
-  // Added last, so each comes after the page's listeners on its node. The timer covers `stopImmediatePropagation`.
-  const stops = path.map((node) =>
-    listen(
-      node,
-      onAny(
-        event.type,
-        (heard) =>
-          heard === event && (event.cancelBubble || !event.bubbles || node === path.at(-1)) && finish(),
-      ),
-      false,
-    ),
-  );
   function finish(): void {
     clearTimeout(timer);
-    for (const stop of stops) stop();
+    waiting.abort();
     if (!event.defaultPrevented) act();
   }
+  function hear(heard: Event): void {
+    const isLast = event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1);
+    if (heard === event && isLast) finish();
+  }
+  // Added last, so each comes after the page's listeners on its node. The timer covers `stopImmediatePropagation`.
+  for (const node of path) listen(node, onAny(event.type, hear), waiting, false);
 }
 
 /** Reports an error as uncaught, without ending the caller. Unlike `reportError`, this works in jsdom too. */
-export function report(error: unknown, near: Node): void {
-  const thrower = documentOf(near).createElement("i");
-  const stop = listen(thrower, {
-    click() {
-      throw error;
-    },
-  });
+export function report(error: unknown, near: Element): void {
+  const thrower = create(near, "i");
+  thrower.onclick = () => {
+    throw error;
+  };
   thrower.click();
-  stop();
+}
+
+/** Calls the author's code. What it throws is reported, and harms nothing else. */
+export function guard<Result>(near: Element, call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch (error) {
+    report(error, near);
+    return undefined;
+  }
 }
 
 export function documentOf(node: Node): Document {
@@ -86,10 +94,26 @@ export function ofForm<Name extends keyof HTMLFormElement & string>(
   return Reflect.get(Object.getPrototypeOf(form), name, form);
 }
 
+/** An input's own property, even where the field has put another in its place. */
+export function ofInput<Name extends "value" | "validity">(
+  input: HTMLInputElement,
+  name: Name,
+): HTMLInputElement[Name] {
+  return Reflect.get(HTMLInputElement.prototype, name, input);
+}
+
+export function setNativeValue(input: HTMLInputElement, value: unknown): void {
+  Reflect.set(HTMLInputElement.prototype, "value", value, input);
+}
+
+export function setNativeValidity(input: HTMLInputElement, message: string): void {
+  HTMLInputElement.prototype.setCustomValidity.call(input, message);
+}
+
 /** Submits a form as its user would. Safari before 16 has no `requestSubmit`, and takes a click on a button. */
 export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement | null): void {
   const native = ofForm(form, "requestSubmit") as HTMLFormElement["requestSubmit"] | undefined;
-  if (native) native.call(form, submitter);
+  if (native) native.call(form, submitter ?? undefined);
   else {
     const button = submitter ?? form.appendChild(create(form, "button", { hidden: true }));
     button.click();
@@ -120,8 +144,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Attributes = {},
 ): HTMLElementTagNameMap[Tag] {
   const element = near.ownerDocument.createElement(tag);
-  element.setAttribute(ADDED, "");
-  setAttributes(element, attributes);
+  setAttributes(element, { [ADDED]: true, ...attributes });
   return element;
 }
 
@@ -135,6 +158,10 @@ export function hideVisually(element: HTMLElement): HTMLElement {
 /** True while the window is in the background too, unlike `:focus`. */
 export function hasFocus(element: Element): boolean {
   return (element.getRootNode() as Document).activeElement === element;
+}
+
+export function isEditable(input: HTMLInputElement): boolean {
+  return !input.readOnly && !input.matches(":disabled");
 }
 
 /** Whether the next key would replace the input's whole text. */

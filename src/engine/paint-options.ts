@@ -1,76 +1,117 @@
-import type { NumberEntry } from "../core/codec.ts";
-import { inputMode, nativeStep } from "../markup/attributes.ts";
-import { toNative, toWire } from "../markup/wire.ts";
-import { carrierSettings } from "./carrier.ts";
-import { type Field, isEnhanced } from "./field.ts";
+import { say } from "../locale/messages.ts";
+import { type Attributes, inputMode, nativeStep } from "../markup/attributes.ts";
+import { toWire } from "../markup/wire.ts";
+import { placeOf } from "./attributes.ts";
+import type { Field } from "./field.ts";
 import { setAttribute, setAttributes } from "./page.ts";
-import { labelsOf, paintButtons } from "./paint-shell.ts";
+import { defaultOf } from "./sources.ts";
 
-/** Only the carrier has these. htmx looks for its attributes on the input that fires `change`. */
-const CARRIER_ONLY = /^(name|(data-)?hx-.*)$/;
-const ON_BOTH = /^(class|form|disabled|readonly|required|inputmode)$/;
+/** Each button, and the message that names it. */
+export const BUTTONS = [
+  ["clear", "clear"],
+  ["down", "decrease"],
+  ["up", "increase"],
+] as const;
 
-/** Writes the author's attributes that have changed, each on the input or inputs that it belongs to. */
-function paintAttributes(field: Field): void {
-  const {
-    elements: { carrier },
-    textInput,
-    applied,
-    options: { attributes = {} },
-  } = field;
-  const isDivided = isEnhanced(field);
-  for (const name in { ...applied, ...attributes }) {
-    const value = attributes[name];
-    // A pattern for the phone's keypad, such as `[0-9]*`, would refuse the field's own marks.
-    if (value === applied[name] || (isDivided && name === "pattern")) continue;
-    const isOwn = !isDivided || CARRIER_ONLY.test(name);
-    // Chromium fills no expiry date if a second input claims the month. `off` also keeps Back from restoring the value.
-    const isShared = ON_BOTH.test(name) || (name === "autocomplete" && value === "off");
-    setAttribute(carrier, name, isOwn || isShared ? value : null);
-    if (!isOwn) setAttribute(textInput, name, value);
-  }
-  field.applied = attributes;
+/** Marks a button whose name was written here, not by the server. */
+export const NAMED = "data-spinbutton-named";
+
+/** The text that names an input, for its buttons and messages. */
+export function readLabel(input: HTMLInputElement, attributes: Attributes, label?: Element | null): string {
+  const named = (attributes["aria-labelledby"] as string | undefined)
+    ?.split(" ")
+    .map((id) => (input.getRootNode() as Document).getElementById?.(id)?.textContent);
+  const text =
+    named?.join(" ") ?? attributes["aria-label"] ?? (label ?? input.labels?.[0])?.textContent ?? "";
+  return String(text).trim();
 }
 
-/** Brings up to date all that depends on the options and not on the value. */
-export function paintOptions(field: Field, defaultEntry: NumberEntry): void {
-  const {
-    elements: { carrier },
-    input,
-    settings,
-    options,
-  } = field;
-  const { attributes = {}, id = field.id } = options;
-  const hasSteps = options.stepping !== false;
-  const isTakenOver = isEnhanced(field);
-  paintAttributes(field);
+/** Puts the text input in the carrier's place, and hides the carrier. A morph may have undone any of this. */
+function swapInputs({ elements: { root, carrier }, textInput, status }: Field): void {
+  if (!root.contains(textInput)) carrier.before(textInput);
+  if (status.parentNode !== root) root.append(status);
+  setAttribute(root, "data-enhanced", true);
+  for (const name of carrier.getAttributeNames())
+    if (/^(aria-(?!hidden)|role$)/.test(name)) carrier.removeAttribute(name);
+  // Where `content-visibility` skips a field, Chromium exposes whatever only a style hides.
+  setAttribute(carrier, "aria-hidden", true);
+  // A page's own rule for `display` would beat the hidden attribute. htmx resets the style when a swap settles.
+  if (carrier.style.display !== "none") carrier.style.setProperty("display", "none", "important");
+}
 
+/** Writes the author's attributes that have changed, each on the input or inputs that it belongs to. A blank text input gets them all. */
+function paintAttributes({
+  elements: { carrier },
+  textInput,
+  given: { attributes },
+  painted,
+  state,
+}: Field): void {
+  const isBlank = state.isEnhanced && !textInput.hasAttribute("type");
+  for (const name in { ...painted.attributes, ...attributes }) {
+    const value = attributes[name];
+    if (value === painted.attributes[name] && !isBlank) continue;
+    const place = state.isEnhanced ? (placeOf(name, value) ?? "text") : "carrier";
+    setAttribute(carrier, name, /carrier|both/.test(place) ? value : null);
+    if (/text|both/.test(place)) setAttribute(textInput, name, value);
+  }
+  painted.attributes = attributes;
+}
+
+function paintId({ elements: { carrier, label }, input, options, id: sentId }: Field): void {
+  const { id = sentId } = options;
   // With one word for both, `form.elements[name]` would find two inputs.
-  const isNamesake = isTakenOver && id === carrier.name;
+  const isNamesake = input !== carrier && id === carrier.name;
   const visibleId = isNamesake ? `${id}-field` : id;
-  if (isNamesake && input.id !== visibleId) for (const label of labelsOf(carrier)) label.htmlFor = visibleId;
-  if (isTakenOver) setAttribute(carrier, "id", isNamesake ? id : null);
+  if (isNamesake && input.id !== visibleId)
+    for (const each of [...(carrier.labels ?? [])]) each.htmlFor = visibleId;
+  if (input !== carrier) setAttribute(carrier, "id", isNamesake ? id : null);
   setAttribute(input, "id", visibleId);
-  if (options.defaultValue !== undefined)
-    setAttribute(carrier, "value", toNative(defaultEntry, carrierSettings(field)));
-  if (carrier.type === "number" || carrier.step) {
-    setAttributes(carrier, {
-      min: toWire(settings.min, settings.wirePower),
-      max: toWire(settings.max, settings.wirePower),
-      // A hidden input must not block the submit over its own floating-point grid.
-      step: isTakenOver ? "any" : nativeStep(settings, defaultEntry.exact),
+  setAttributes(label, { for: visibleId });
+}
+
+/** Gives a button a name that includes the label, unless the author has named it. */
+export function nameButton(button: Element | null | undefined, name: string): void {
+  if (button?.matches(`[${NAMED}],:not([aria-label])`))
+    setAttributes(button, { [NAMED]: true, "aria-label": name });
+}
+
+/** Shows the buttons that work. */
+function paintButtons({ elements, input, label, options, state }: Field): void {
+  const hasSteppers = options.stepping !== false && options.buttons !== false;
+  for (const [name, message] of BUTTONS) {
+    nameButton(elements[name], say(options.messages, message, { label }));
+    setAttributes(elements[name], {
+      hidden: !state.isEnhanced || !(hasSteppers || name === "clear"),
+      disabled: input.disabled || input.readOnly,
     });
   }
-  if (isTakenOver) {
-    // A page's own rule for `display` would beat the hidden attribute. htmx resets the style when a swap settles.
-    if (carrier.style.display !== "none") carrier.style.setProperty("display", "none", "important");
+}
+
+/** Brings up to date all that depends on the options and the takeover, and not on the value. */
+export function paintOptions(field: Field): void {
+  const { input, settings, options } = field;
+  const { carrier } = field.elements;
+  const { attributes } = field.given;
+  const { isEnhanced } = field.state;
+  paintAttributes(field);
+  if (isEnhanced) {
+    swapInputs(field);
+    const isStepOnly = options.stepOnly && options.stepping !== false;
     setAttributes(input, {
       type: "text",
-      role: hasSteps ? "spinbutton" : null,
       autocomplete: attributes.autocomplete ?? "off",
       spellcheck: attributes.spellcheck ?? false,
-      inputmode: attributes.inputmode ?? (hasSteps && options.stepOnly ? "none" : inputMode(settings)),
+      inputmode: attributes.inputmode ?? (isStepOnly ? "none" : inputMode(settings)),
     });
   }
-  paintButtons(field, (name) => isTakenOver && (hasSteps || name === "clear"));
+  paintId(field);
+  paintButtons(field);
+  if (carrier.type !== "number" && !carrier.step) return;
+  setAttributes(carrier, {
+    min: toWire(settings.min, settings.wirePower),
+    max: toWire(settings.max, settings.wirePower),
+    // A hidden input must not block the submit over its own floating-point grid.
+    step: isEnhanced ? "any" : nativeStep(settings, defaultOf(field).exact),
+  });
 }

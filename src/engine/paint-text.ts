@@ -1,16 +1,16 @@
 import { formatWith } from "../core/codec.ts";
 import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
-import type { Settings } from "../field/settings.ts";
-import { textOf, typedOf } from "../field/state.ts";
+import { typedOf } from "../field/state.ts";
 import { paintMaxLength } from "./behaviours/length-limit.ts";
+import { showText } from "./editing.ts";
 import type { Field } from "./field.ts";
-import { hasFocus, setAttribute } from "./page.ts";
+import { hasFocus } from "./page.ts";
 
 /** Writes the text, and keeps the caret by its digit. */
-function writeText(input: HTMLInputElement, text: string, { reader }: Settings): void {
+function writeText({ input, settings }: Field, text: string): void {
   const { value: old, selectionEnd } = input;
-  input.value = text;
-  const mark = hasFocus(input) && decimalMarkOf(reader);
+  showText(input, text);
+  const mark = old !== text && hasFocus(input) && decimalMarkOf(settings.reader);
   if (!mark) return;
   const caret = carriedCaret(old, selectionEnd ?? 0, mark, text, mark);
   if (caret !== input.selectionStart) input.setSelectionRange(caret, caret);
@@ -33,15 +33,8 @@ function paintDirection({ input, state, settings }: Field): void {
 }
 
 /** Brings the text input's text up to date, with all that depends on it. */
-export function paintText(field: Field): void {
-  const { input, state, settings, options } = field;
-  const text = textOf(state, settings, hasFocus(input) ? settings.reader : settings.codec);
-  // The value attribute holds the text as the field last saw it. Resets and the back-forward cache put that back.
-  const isKnown = text === input.defaultValue;
-  // What a script has written over a draft stays, to be read at the commit.
-  if (text !== input.value && !(isKnown && state.draft)) writeText(input, text, settings);
-  if (!isKnown) input.defaultValue = text;
-  setAttribute(input, "aria-valuetext", options.stepping === false ? null : text);
+export function paintText(field: Field, text: string): void {
+  writeText(field, text);
   paintMaxLength(field);
   paintDirection(field);
 }

@@ -1,51 +1,59 @@
-import type { NumberEntry } from "../core/codec.ts";
-import { isCrossed } from "../core/rules.ts";
-import { isAtLimit } from "../core/stepping.ts";
-import { withCustom } from "../field/reduce.ts";
-import { currentOf, typedOf } from "../field/state.ts";
 import { say } from "../locale/messages.ts";
-import { type Attributes, valueAria } from "../markup/attributes.ts";
+import { type View, view } from "../markup/view.ts";
 import { readSent, toCarried, toNative } from "../markup/wire.ts";
-import { carrierSettings, nativeValue, setNativeValidity, setNativeValue } from "./carrier.ts";
-import { type Field, isEnhanced } from "./field.ts";
-import { create, hideVisually, setAttribute, setAttributes } from "./page.ts";
-import { paintMessage } from "./paint-shell.ts";
+import type { Field } from "./field.ts";
+import {
+  create,
+  hasFocus,
+  hideVisually,
+  ofInput,
+  setAttribute,
+  setAttributes,
+  setNativeValidity,
+  setNativeValue,
+} from "./page.ts";
+import { paintMessages } from "./paint-message.ts";
 import { paintText } from "./paint-text.ts";
-import { assess } from "./rule.ts";
 import { attempted } from "./scope.ts";
+import { carrierSettings } from "./sources.ts";
 
 let announcements = 0;
 
+/** What an announcement is about. It goes when this changes. */
+function subjectOf({ input, state }: Field): string {
+  return `${ofInput(input, "value")} ${state.validity.pending}`;
+}
+
 /** Speaks through a live region, for what the focused input does not say by itself. */
 export function announce(field: Field, text: string): void {
-  field.announcedFor = text ? field.input.value : undefined;
+  field.painted.announcedFor = subjectOf(field);
   // Orca drops a text equal to the last one, even after a clear, so every other one ends in a space.
   hideVisually(field.status).textContent = text && text + (announcements++ % 2 ? "\u00a0" : "");
 }
 
-function paintCarrier(field: Field, current: NumberEntry): void {
+export function viewOf({ state, settings, options, input, textSettings }: Field): View {
+  const isAttempted = attempted.has(input.form ?? input);
+  return view(state, settings, { options, hasFocus: hasFocus(input), isAttempted, textSettings });
+}
+
+function paintCarrier(field: Field, { current, isEnhanced, isDraft }: View): void {
   const { carrier } = field.elements;
-  const held = nativeValue(carrier);
+  const held = ofInput(carrier, "value");
   const settings = carrierSettings(field);
-  const wanted = (isEnhanced(field) ? toCarried : toNative)(current, settings) ?? "";
+  const wanted = (isEnhanced ? toCarried : toNative)(current, settings) ?? "";
   // What somebody is typing into the server's input is theirs, spelling included.
   const isTheirs =
-    !isEnhanced(field) &&
-    (field.state.draft || current.unreadable || readSent(held, settings).exact === current.exact);
+    !isEnhanced && (isDraft || current.unreadable || readSent(held, settings).exact === current.exact);
   if (held !== wanted && !isTheirs) setNativeValue(carrier, wanted);
-  field.carried = held === wanted ? held : nativeValue(carrier);
+  field.painted.carried = ofInput(carrier, "value");
+  field.painted.isHidden = !isEnhanced && ofInput(carrier, "validity").badInput;
 }
 
 /** Orca reads an empty spin button as zero. `aria-description` says otherwise, but `aria-describedby` overrides it. */
 function paintEmptyNote(field: Field, isEmpty: boolean): HTMLElement | undefined {
-  const {
-    elements: { root },
-    input,
-    options,
-    label,
-  } = field;
-  const text = isEmpty ? say(options.messages, "empty", { label }) : undefined;
-  setAttribute(input, "aria-description", text);
+  const { root } = field.elements;
+  const text = isEmpty ? say(field.options.messages, "empty", { label: field.label }) : undefined;
+  setAttribute(field.input, "aria-description", text);
   if (!text) return;
   field.emptyNote ??= create(root, "span", { hidden: true, "aria-hidden": true });
   const note = field.emptyNote;
@@ -54,53 +62,26 @@ function paintEmptyNote(field: Field, isEmpty: boolean): HTMLElement | undefined
   return note;
 }
 
-/** Brings up to date all that depends on the state. */
-export function paint(field: Field): void {
-  const {
-    elements: { unit, up, down, carrier },
-    input,
-    state,
-    settings,
-    options,
-  } = field;
-  const current = currentOf(state, settings);
-  const { exact } = current;
-  const isTakenOver = isEnhanced(field);
-  const isSpinButton = options.stepping !== false;
+/** Copies a view into the page. */
+export function paint(field: Field, shown: View): void {
+  const { elements, input, state } = field;
+  const { root, carrier, unit } = elements;
+  const { isEnhanced, text, aria, messages, objection } = shown;
 
-  if (isTakenOver && !field.isComposing) paintText(field);
-  paintCarrier(field, current);
-  // A text input that waits for its next key steps already.
-  if (!isTakenOver && carrier.type !== "number")
-    setAttribute(carrier, "role", isSpinButton ? "spinbutton" : null);
-  setAttributes(
-    input,
-    isSpinButton ? valueAria(exact, settings, settings.wirePower) : valueAria(null, {}, 0),
-  );
+  if (isEnhanced && !state.isComposing) paintText(field, text);
+  paintCarrier(field, shown);
+  const emptyNote = isEnhanced && paintEmptyNote(field, !!aria.role && !text.trim());
+  setAttributes(input, aria);
+  setAttribute(root, "data-pending", !!shown.validity.pending);
   // Not `disabled`: a button disabled under the pointer loses its release.
-  const stateAt = (isUp: boolean): Attributes => ({
-    "aria-disabled": isCrossed(settings) || (!options.wrap && isAtLimit(exact, isUp, settings)) || null,
-  });
-  setAttributes(up, stateAt(true));
-  setAttributes(down, stateAt(false));
-  // The unit stands beside text that lacks it. `aria-hidden`, because Chromium exposes what `content-visibility` skips.
-  if (isTakenOver && unit) {
-    const isInText = typedOf(state, settings)
-      ? input.value.includes(settings.codec.unit ?? "")
-      : exact !== null;
-    setAttributes(unit, {
-      hidden: isInText || (!settings.codec.unit && !unit.textContent),
-      "aria-hidden": true,
-    });
-  }
-
-  const isQuiet = options.validateOn === "submit" && !attempted.has(input.form ?? input);
-  const emptyNote =
-    isTakenOver && paintEmptyNote(field, isSpinButton && exact === null && !current.unreadable);
-  paintMessage(field, state.serverError, isQuiet ? "" : state.dueMessage, !isTakenOver && unit, emptyNote);
+  for (const name of ["up", "down"] as const)
+    setAttributes(elements[name], { "aria-disabled": !shown.buttons[name] || null });
+  // `aria-hidden`, because Chromium exposes what `content-visibility` skips.
+  if (isEnhanced)
+    setAttributes(unit, { hidden: !shown.showsUnit || !unit?.hasChildNodes(), "aria-hidden": true });
+  paintMessages({ ...field.given, input, label: field.label }, messages, !isEnhanced && unit, emptyNote);
   // Last, or Firefox goes on telling Orca that a corrected entry is invalid.
-  const { message } = withCustom(state, assess(field, current));
   for (const each of [input, carrier])
-    if (message || each.validity.customError) setNativeValidity(each, message);
-  if (field.announcedFor !== undefined && field.announcedFor !== input.value) announce(field, "");
+    if (objection || ofInput(each, "validity").customError) setNativeValidity(each, objection);
+  if (field.painted.announcedFor !== subjectOf(field) && field.status.firstChild) announce(field, "");
 }

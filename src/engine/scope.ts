@@ -1,4 +1,4 @@
-import type { Decimal } from "../core/decimal.ts";
+import { type Member, owners } from "./field.ts";
 import { gestureHandlers } from "./gestures.ts";
 import {
   byDefault,
@@ -6,41 +6,18 @@ import {
   type Handlers,
   listen,
   onAny,
+  onEnd,
   swallow,
   topOf,
   treeOf,
   windowOf,
 } from "./page.ts";
-
-/** The property of a field's root that holds its controller. */
-export const CONTROLLER: unique symbol = Symbol.for("preact-spinbutton.controller");
-
-/** Every copy of this package on a page, of any release, may call these. So their names never change. */
-export interface Controller {
-  /** Somebody has come near the field, which has no listeners of its own until then. */
-  wake(event?: Event): void;
-  /** The number that the field's built-in rules accept, for another field's rule. */
-  peek?(): Decimal | null;
-}
-
-export type Root = HTMLElement & { [CONTROLLER]?: Controller | undefined };
-
-/** Something that follows what happens to its form and its page. */
-export interface Member {
-  readonly input: HTMLInputElement;
-  /**
-   * Hears `submit`, `formdata` and `reset` of its form, and `click` on a submit button there.
-   * Also `pageshow` and `pagehide`, and `languagechange` for any `lang`.
-   */
-  hear(event: Event): void;
-  scope?: Scope | undefined;
-}
+import { dropSubmit } from "./submit.ts";
 
 /** All fields of a document or shadow root share one set of listeners, which goes with the last of them. */
 interface Scope {
-  readonly tree: Document | ShadowRoot;
   readonly members: Set<Member>;
-  readonly stops: (() => void)[];
+  readonly life: AbortController;
 }
 
 const HIDDEN_CARRIER = "[data-enhanced] input[aria-hidden]";
@@ -49,8 +26,9 @@ const scopes = new WeakMap<Node, Scope>();
 /** The forms that somebody has tried to submit, and inputs without a form that were checked. */
 export const attempted = new WeakSet<EventTarget>();
 
-export function wake(event: Event): void {
-  for (const target of event.composedPath()) (target as Root)[CONTROLLER]?.wake(event);
+/** Tells the fields on an event's path that they are needed. Listeners that they add further down still hear it. */
+export function passOn(event: Event): void {
+  for (const target of event.composedPath()) owners.get(target)?.need(event);
 }
 
 /** An id that equals the name stays on the hidden carrier, where a link would lead nowhere. It passes `focus()` on. */
@@ -72,7 +50,7 @@ function followLink(tree: Document | ShadowRoot, event: MouseEvent): void {
 
 function createScope(tree: Document | ShadowRoot): Scope {
   const members = new Set<Member>();
-  // The set is walked live, so a field that an event takes over hears that event too.
+  const life = new AbortController();
   const tellAll = (event: Event): void => {
     for (const member of members) member.hear(event);
   };
@@ -80,10 +58,15 @@ function createScope(tree: Document | ShadowRoot): Scope {
     for (const member of members) if (member.input.form === form) member.hear(event);
   };
   const handlers: Handlers = {
-    // Listeners that `wake` adds further down still hear this same event.
-    ...onAny("focus pointerdown keydown beforeinput input change", wake),
+    ...onAny("focus pointerdown keydown beforeinput change", passOn),
+    input(event) {
+      passOn(event);
+      // The submit would send this edit too, which the user may not have finished.
+      const { form } = event.target as HTMLInputElement;
+      if (form) dropSubmit(form, true);
+    },
     click(event) {
-      wake(event);
+      passOn(event);
       followLink(tree, event);
       const control = (event.target as Element).closest?.<HTMLButtonElement>("button,input");
       if (control?.form && /submit|image/.test(control.type)) tellForm(event, control.form);
@@ -93,11 +76,12 @@ function createScope(tree: Document | ShadowRoot): Scope {
       // The text input speaks for a hidden carrier, so that the page hears of each field once.
       if (input.matches(HIDDEN_CARRIER)) return swallow(event);
       attempted.add(input.form ?? input);
-      wake(event);
+      passOn(event);
     },
     submit(event) {
-      if (!(event.submitter as HTMLButtonElement | null)?.formNoValidate)
-        attempted.add(event.target as EventTarget);
+      const form = event.target as HTMLFormElement;
+      if (!(event.submitter as HTMLButtonElement | null)?.formNoValidate) attempted.add(form);
+      dropSubmit(form);
       tellForm(event);
     },
     formdata: (event) => tellForm(event),
@@ -105,40 +89,48 @@ function createScope(tree: Document | ShadowRoot): Scope {
       const form = event.target as HTMLFormElement;
       byDefault(event, () => {
         attempted.delete(form);
+        dropSubmit(form);
         tellForm(event, form);
       });
     },
   };
 
-  const languages = new MutationObserver(() => tellAll(new Event("languagechange")));
+  const observer = new MutationObserver((records) => {
+    if (records.some(({ attributeName }) => attributeName === "lang")) tellAll(new Event("languagechange"));
+    // A carrier's new `value` attribute is taken in as any other change to it is.
+    for (const { target } of records)
+      if (owners.get(target)?.elements.carrier === target) owners.get(target)?.send();
+  });
   for (const node of [tree, documentOf(tree)])
-    languages.observe(node, { subtree: true, attributeFilter: ["lang"] });
-  const stops = [
-    () => languages.disconnect(),
-    listen(topOf(tree), handlers),
-    listen(windowOf(tree), {
-      ...gestureHandlers(),
-      ...onAny("pageshow pagehide", tellAll),
-      hashchange: () => hiddenTarget(tree, windowOf(tree).location)?.focus(),
-    }),
-  ];
-  return { tree, members, stops };
+    observer.observe(node, { subtree: true, attributeFilter: ["lang", "value"] });
+  onEnd(life, () => observer.disconnect());
+  listen(topOf(tree), handlers, life);
+  const view = windowOf(tree);
+  const pageHandlers: Handlers = {
+    ...gestureHandlers(),
+    ...onAny("pageshow pagehide beforeprint", tellAll),
+    hashchange: () => hiddenTarget(tree, view.location)?.focus(),
+  };
+  listen(view, pageHandlers, life);
+  return { members, life };
 }
 
 /** Puts a member in the scope that its input is in now. A field can be mounted first and moved later. */
 export function joinScope(member: Member): void {
   const tree = treeOf(member.input);
-  if (member.scope?.tree === tree) return;
+  if (member.scope === tree) return;
   leaveScope(member);
-  member.scope = scopes.get(tree) ?? createScope(tree);
-  scopes.set(tree, member.scope);
-  member.scope.members.add(member);
+  const scope = scopes.get(tree) ?? createScope(tree);
+  scopes.set(tree, scope);
+  scope.members.add(member);
+  member.scope = tree;
 }
 
 export function leaveScope(member: Member): void {
-  const { scope } = member;
+  const { scope: tree } = member;
+  const scope = tree && scopes.get(tree);
   member.scope = undefined;
-  if (!scope?.members.delete(member) || scope.members.size) return;
-  scopes.delete(scope.tree);
-  for (const stop of scope.stops) stop();
+  if (!tree || !scope?.members.delete(member) || scope.members.size) return;
+  scopes.delete(tree);
+  scope.life.abort();
 }

@@ -2,14 +2,16 @@ import { toNumber } from "../core/decimal.ts";
 import { judge } from "../core/rules.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
 import { reduce } from "../field/reduce.ts";
+import { currentOf } from "../field/state.ts";
 import { say } from "../locale/messages.ts";
-import { hasUnreadText } from "./carrier.ts";
-import { type Field, isEnhanced } from "./field.ts";
-import { dispatch, hasFocus, isAllSelected } from "./page.ts";
-import { announce, paint } from "./paint.ts";
+import { capture } from "./capture.ts";
+import type { Field } from "./field.ts";
+import { dispatch, guard, hasFocus, isAllSelected } from "./page.ts";
+import { announce, paint, viewOf } from "./paint.ts";
+import { paintOptions } from "./paint-options.ts";
 import { assess, tellReaders } from "./rule.ts";
-import { joinScope } from "./scope.ts";
-import { guard } from "./shell.ts";
+import { parentOf } from "./sources.ts";
+import { followWaits } from "./waits.ts";
 
 /** The actions that can change the text while the user does nothing. */
 const FROM_OUTSIDE = /configure|assign|restore|refresh/;
@@ -43,8 +45,6 @@ function deliver(field: Field, event: FieldEvent): unknown {
       const exact = adjustment && event[1] && !field.state.draft ? field.state.entry.exact : event[1];
       return options.onChange?.(toNumber(exact), { exact, reason: event[2] });
     }
-    case "reported":
-      return field.hooks.onProposed?.();
     case "spun":
       return announce(field, speechFor(field, event[1], event[2]));
     case "wrapped":
@@ -54,57 +54,76 @@ function deliver(field: Field, event: FieldEvent): unknown {
   }
 }
 
+/** Runs the author's rule on what the actions have left, and takes its verdicts into the state. */
+function conclusionOf(field: Field, cause: Action | undefined): Action {
+  const { state, settings, options, input } = field;
+  const committed = assess(field, state.entry);
+  const current = state.draft ? assess(field, currentOf(state, settings)) : committed;
+  const mustAsk = !!options.validateAsync && !input.matches(":disabled");
+  return { type: "conclude", committed, current, cause, mustAsk, parent: parentOf(field) };
+}
+
 /**
- * The one order: reduce, paint, then deliver the events. An action sent from a callback changes the state and the page
- * at once, and its events wait behind those that are still due.
+ * The one order: reduce, run the author's rule, paint, and then deliver the events. An action sent from a callback changes
+ * the state and the page at once, and its events wait behind those that are still due.
  */
-export function perform(field: Field, actions: Action[], repaint = paint): boolean {
-  const events: FieldEvent[] = [];
-  let hasActed = false;
-  for (const action of actions) {
-    const outcome = reduce(field.state, action, field.settings, (entry) => assess(field, entry));
-    field.state = outcome.state;
-    hasActed = outcome.hasActed;
-    // Until the takeover, the server's input fires its own events.
-    events.push(
-      ...outcome.events.filter(([type]) => isEnhanced(field) || (type !== "input" && type !== "change")),
-    );
-  }
-  // Somebody who is about to type over the text must not find their digits added to a new one.
+export function perform(field: Field, actions: Action[], hasNewOptions = false): boolean {
   const { textInput } = field;
+  let events: FieldEvent[] = [];
+  let hasActed = false;
+  function apply(action: Action): void {
+    const outcome = reduce(field.state, action, field.settings);
+    field.state = outcome.state;
+    hasActed ||= !!outcome.hasActed;
+    // What a move has to say comes after the change that it made.
+    events = [...(outcome.events ?? []), ...events];
+  }
+  actions.forEach(apply);
+  // An action from inside the rule is concluded with the one that the rule is running for.
+  if (field.rule?.isRunning) return hasActed;
+  apply(conclusionOf(field, actions.at(-1)));
+
+  const { isEnhanced } = field.state;
+  // Somebody who is about to type over the text must not find their digits added to a new one.
   const keepsSelection = isAllSelected(textInput) && actions.some(({ type }) => FROM_OUTSIDE.test(type));
-  repaint(field);
+  const isTakeover = isEnhanced && field.input !== textInput;
+  if (isTakeover) field.input = textInput;
+  if (isTakeover || hasNewOptions) paintOptions(field);
+  const shown = viewOf(field);
+  paint(field, shown);
   if (keepsSelection && !isAllSelected(textInput)) textInput.select();
-  field.hooks.onPainted?.();
+  field.host.onView?.(shown, textInput);
 
   const isDelivering = field.outbox;
   field.outbox ??= [];
-  field.outbox.push(...events);
+  // Until the takeover, the server's input fires its own events.
+  field.outbox.push(...events.filter(([type]) => isEnhanced || (type !== "input" && type !== "change")));
   tellReaders(field);
   if (isDelivering) return hasActed;
-  for (const event of field.outbox) guard(field, () => deliver(field, event));
+  for (const event of field.outbox) guard(textInput, () => deliver(field, event));
   field.outbox = undefined;
+  followWaits(field);
   return hasActed;
 }
 
+/** Takes in whatever the page has done to the inputs. */
+export function takeIn(field: Field, isCommitting = false): void {
+  const captured = capture(field, isCommitting);
+  if (captured) perform(field, [captured]);
+}
+
 /** Where every action from a user, a script or another field comes in. */
-export function send(field: Field, actions: Action[]): boolean {
-  if (!field.scope || field.hooks.mayAct?.() === false) return false;
-  joinScope(field);
-  const { textInput, options } = field;
-  const [action] = actions;
-  if (action?.type === "spin" && guard(field, () => options.onBeforeSpin?.(action.direction)) === false)
-    return false;
+export function send(field: Field, action: Action | undefined): boolean | undefined {
+  if (!field.scope || field.host.beforeAction?.(action, field.connection) === false) return;
   const isCommit = /commit|confirm|spin/.test(`${action?.type}`);
-  if (isCommit) {
-    field.isComposing = false;
-    // The author's rule may read more than other fields, so each commit asks it afresh.
-    field.rule?.verdicts.clear();
-  }
-  // A script or an unfinished composition can change the text without an event that counts.
-  if ((isCommit || action?.type === "check") && !field.isComposing && hasUnreadText(field)) {
-    field.wake();
-    dispatch(textInput, "input");
-  }
-  return !!field.scope && perform(field, actions);
+  takeIn(field, isCommit);
+  if (!field.scope) return;
+  if (!action) return false;
+  const { onBeforeSpin } = field.options;
+  if (action.type === "spin" && guard(field.input, () => onBeforeSpin?.(action.direction)) === false)
+    return false;
+  // The author's rule may read more than other fields, so each commit asks it afresh.
+  if (isCommit) field.rule?.verdicts.clear();
+  const hasActed = perform(field, [action]);
+  return action.type === "confirm" ? field.state.toldValidity.valid : hasActed;
 }

@@ -1,11 +1,7 @@
 import { readEntry } from "../core/codec.ts";
 import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
-import { newId } from "../markup/ids.ts";
-import { nativeValue } from "./carrier.ts";
-import { repaint } from "./configuration.ts";
-import { type Field, isEnhanced } from "./field.ts";
-import { hasFocus, listen, onAny, oncePerTask, setAttribute, topOf, treeOf } from "./page.ts";
-import { perform } from "./send.ts";
+import type { Field } from "./field.ts";
+import { hasFocus, listen, ofInput, onAny, oncePerTask, topOf, treeOf } from "./page.ts";
 
 /** An input's text, and what is selected in it. */
 type Editing = [text: string, start: number, end: number];
@@ -20,29 +16,10 @@ function silently(field: Field, change: () => void): void {
   const events = onAny("beforeinput input change blur focusout focus focusin", (event) =>
     event.stopImmediatePropagation(),
   );
-  const stop = listen(topOf(treeOf(field.input)), events);
+  const silence = new AbortController();
+  listen(topOf(treeOf(field.input)), events, silence);
   change();
-  stop();
-}
-
-/** Puts the text input in the carrier's place, and hides the carrier. A paint must follow. */
-export function swapInputs(field: Field, carrier = field.elements.carrier): void {
-  const {
-    elements: { root },
-    textInput,
-    status,
-  } = field;
-  for (const name of carrier.getAttributeNames())
-    if (/^(aria-|role$|pattern$)/.test(name)) carrier.removeAttribute(name);
-  field.input = textInput;
-  field.applied = {};
-  if (!root.contains(textInput)) (field.hooks.place ?? (() => carrier.before(textInput)))();
-  // A morph makes new elements out of old ones, unless they have an id.
-  if (field.hooks.mayAct) status.id ||= newId();
-  root.append(status);
-  setAttribute(root, "data-enhanced", true);
-  // Where `content-visibility` skips a field, Chromium exposes whatever only a style hides.
-  setAttribute(carrier, "aria-hidden", true);
+  silence.abort();
 }
 
 /**
@@ -50,10 +27,10 @@ export function swapInputs(field: Field, carrier = field.elements.carrier): void
  * where the selection was. Gives nothing where the browser does not let a script type.
  */
 function probe(carrier: HTMLInputElement): Editing | undefined {
-  const value = nativeValue(carrier);
+  const value = ofInput(carrier, "value");
   const digit = [..."9876543210"].find((candidate) => !value.includes(candidate));
   if (!digit || !carrier.ownerDocument.execCommand?.("insertText", false, digit)) return;
-  const [before = "", after = value] = nativeValue(carrier).split(digit);
+  const [before = "", after = value] = ofInput(carrier, "value").split(digit);
   return [
     (before + after).length < value.length ? value : before + after,
     before.length,
@@ -66,7 +43,7 @@ function editingIn(
   { elements: { carrier }, state, settings }: Field,
   mark: string | undefined,
 ): Editing | undefined {
-  const value = nativeValue(carrier);
+  const value = ofInput(carrier, "value");
   if (carrier.type !== "number") return [value, carrier.selectionStart ?? 0, carrier.selectionEnd ?? 0];
   // Nobody can tell whether a dot there was typed as a dot, perhaps to group thousands, or as the browser's own mark.
   const hidesMeaning = (text: string): boolean =>
@@ -94,10 +71,12 @@ function handOver(field: Field, isArriving: boolean): void {
   if (!found) return;
   const [text, start, end] = found;
   const isTyped = text !== carrier.defaultValue;
-  swapInputs(field);
-  perform(field, [isTyped ? { type: "respell", text } : { type: "commit" }], repaint);
+  // The probe may have typed into the carrier.
+  field.painted.carried = ofInput(carrier, "value");
+  field.send({ type: "takeOver", text: isTyped ? text : undefined });
+  if (!isTyped) field.send({ type: "commit" });
   textInput.focus({ preventScroll: true });
-  perform(field, []);
+  field.send({ type: "refresh" });
 
   const oldMark = (field.textSettings && mark) || ".";
   const inText = (caret: number): number =>
@@ -112,14 +91,14 @@ function handOver(field: Field, isArriving: boolean): void {
  */
 export function takeOver(field: Field, isArriving = false): boolean {
   const { root, carrier } = field.elements;
-  if (isEnhanced(field) || !field.scope || carrier.validity.badInput) return isEnhanced(field);
-  if (hasFocus(carrier)) {
+  const isPossible = !field.state.isEnhanced && field.scope && !ofInput(carrier, "validity").badInput;
+  if (isPossible && hasFocus(carrier)) {
+    field.send({ type: "refresh" });
     silently(field, () => handOver(field, isArriving));
-    return isEnhanced(field);
+  } else if (isPossible) {
+    // The page's selection stays where the focus was. At a hidden input it sends Orca to the wrong place.
+    if (root.contains(selectionAnchor(root))) root.ownerDocument.getSelection()?.removeAllRanges();
+    field.send({ type: "takeOver" });
   }
-  // The page's selection stays where the focus was. At a hidden input it sends Orca to the wrong place.
-  if (root.contains(selectionAnchor(root))) root.ownerDocument.getSelection()?.removeAllRanges();
-  swapInputs(field);
-  perform(field, [{ type: "refresh" }], repaint);
-  return true;
+  return field.state.isEnhanced;
 }

@@ -4,11 +4,10 @@ import { isCrossed, judge } from "../core/rules.ts";
 import { explain } from "../locale/explain.ts";
 import type { Messages } from "../locale/message-keys.ts";
 import { fill, say } from "../locale/messages.ts";
-import { pageWide } from "../locale/registry.ts";
+import { registry } from "../locale/registry.ts";
 import type { NumberOptions } from "./options.ts";
-import type { Settings } from "./settings.ts";
+import { checkCodecName, type Settings } from "./settings.ts";
 import {
-  type AnyRule,
   type RuleAnswer,
   type RuleContext,
   refusal,
@@ -46,10 +45,6 @@ export function assessBuiltIn(
   return refusal(error, explain(error, entry, settings, settings, messages, label));
 }
 
-export function namedRules(): Map<string, AnyRule> {
-  return pageWide(".rules", () => new Map());
-}
-
 /** The function behind `validate` or `validateAsync`. A name that was never registered throws. */
 export function ruleOf<Option extends "validate" | "validateAsync" = "validate">(
   options: NumberOptions,
@@ -58,9 +53,16 @@ export function ruleOf<Option extends "validate" | "validateAsync" = "validate">
   const given = options[option];
   const rule =
     typeof given === "string"
-      ? (namedRules().get(given) ?? refuse(option, "a name given to registerRule", given))
+      ? (registry().rules.get(given) ?? refuse(option, "a name given to registerRule", given))
       : given;
   return rule as Exclude<NumberOptions[Option], string>;
+}
+
+/** Throws for a codec or a rule whose name is not registered. */
+export function checkNames(options: NumberOptions): void {
+  checkCodecName(options);
+  ruleOf(options);
+  ruleOf(options, "validateAsync");
 }
 
 /** Gives the number of another field of the form. */

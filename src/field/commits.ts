@@ -9,8 +9,8 @@ import { currentOf, keyOf, type State, shownOf, textOf } from "./state.ts";
 
 const MAX_UNDO_STEPS = 200;
 
-/** What an action leads to, before any listener is told. */
-export interface Transition {
+/** What an action leads to. */
+export interface Outcome {
   readonly state: State;
   readonly events?: readonly FieldEvent[];
   /** Whether a move moved, or there was an edit to cancel. */
@@ -23,8 +23,8 @@ function remember({ entry, draft, past, run: lastRun }: State, run: unknown): Pa
   return { past: isSameRun ? past : [...past.slice(-MAX_UNDO_STEPS), { entry, draft }], future: [], run };
 }
 
-export function answered({ serverError }: State): State["serverError"] {
-  return serverError && { ...serverError, isAnswered: true };
+export function outdated({ serverError }: State): State["serverError"] {
+  return serverError && { ...serverError, isOutdated: true };
 }
 
 export function edit(state: State, draft: NumberEntry): State {
@@ -32,7 +32,7 @@ export function edit(state: State, draft: NumberEntry): State {
     ...state,
     ...remember(state, "typing"),
     draft,
-    serverError: answered(state),
+    serverError: outdated(state),
     toldInput: undefined,
   };
 }
@@ -51,9 +51,10 @@ export function commit(
     ...(isSameText ? { run: undefined } : remember(state, run)),
     entry,
     draft: undefined,
+    isComposing: false,
     isTouched: true,
-    serverError: keyOf(entry) === keyOf(currentOf(state, settings)) ? state.serverError : answered(state),
-    pending: state.draft || entry !== state.entry ? reason : state.pending,
+    serverError: keyOf(entry) === keyOf(currentOf(state, settings)) ? state.serverError : outdated(state),
+    unreported: state.draft || entry !== state.entry ? reason : state.unreported,
   };
 }
 
@@ -84,7 +85,7 @@ export function spin(
   state: State,
   { direction, increment = "0", reason, run }: Spin,
   settings: ModelSettings,
-): Transition {
+): Outcome {
   const start = committedOf(state, settings);
   const from = start.unreadable ? state.lastValid : start.exact;
   const [to, wrapped] = isCrossed(settings) ? [] : destination(from, direction, increment, settings);
@@ -98,9 +99,8 @@ export function spin(
     ["spun", hasMoved, dropped.unreadable && !entry.unreadable ? dropped.text : undefined],
   ];
   if (wrapped && isReached) events.push(["wrapped", wrapped]);
-  let { spinning } = state;
-  if (hasMoved && (reason === "key" || reason === "button"))
-    spinning = { from: spinning && !spinning.isReleased ? spinning.from : start.exact, to: entry.exact };
+  const isHeld = hasMoved && (reason === "key" || reason === "button");
+  const spinning = isHeld ? { from: (state.spinning ?? { from: start.exact }).from } : state.spinning;
   return {
     state: { ...commit(state, entry, reason, settings, run), spinning },
     events,
@@ -108,29 +108,14 @@ export function spin(
   };
 }
 
-/**
- * Reports the end of a spin once its key or button is up. A slow parent shows its old value then, so the report
- * comes with its answer.
- */
-export function endSpin(state: State, isRelease: boolean): Transition {
-  const { spinning, entry, pending, isUnanswered } = state;
-  if (!spinning || !(isRelease || spinning.isReleased)) return { state };
-  const isAtEnd = entry.exact === spinning.to;
-  const isDue = !pending && (isAtEnd || (!spinning.isReleased && entry.exact !== spinning.from));
-  return {
-    state: { ...state, spinning: isUnanswered && !isAtEnd ? { ...spinning, isReleased: true } : undefined },
-    events: isDue ? [["spinEnd", entry.exact]] : [],
-  };
-}
-
 /** Escape: drops the draft, and a commit that stands refused. */
-export function cancel(state: State, settings: ModelSettings): Transition {
-  const { entry, draft, pending, toldValue, past } = state;
-  if (!draft && !pending) return { state };
+export function cancel(state: State, settings: ModelSettings): Outcome {
+  const { entry, draft, unreported, toldValue, past } = state;
+  if (!draft && !unreported) return { state };
   // A parent that takes up drafts holds the refused one too, so only the history knows the number before it.
   const before = (): Decimal | null =>
     past.filter((step) => !judge(step.entry, settings)).at(-1)?.entry.exact ?? null;
-  const restored = pending ? { exact: toldValue === undefined ? before() : toldValue } : entry;
+  const restored = unreported ? { exact: toldValue === undefined ? before() : toldValue } : entry;
   return { state: commit(state, restored, "undo", settings), hasActed: true };
 }
 

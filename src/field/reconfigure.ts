@@ -3,6 +3,7 @@ import { clamp, type Decimal } from "../core/decimal.ts";
 import { isCrossed, reports, settle } from "../core/rules.ts";
 import type { Configure, Parent } from "./actions.ts";
 import { countDigits, decimalMarkOf, spanOf } from "./digits.ts";
+import { hearParent, isAhead } from "./proposals.ts";
 import type { ModelSettings } from "./settings.ts";
 import { currentOf, given, keyOf, type Snapshot, type State } from "./state.ts";
 
@@ -43,7 +44,7 @@ function reprinted(state: State, { reader: previous }: ModelSettings, { reader }
 
 /** Under `"clamp"` and `"revert"`, new bounds move the committed number. They never touch a draft. */
 function refitted(state: State, { previous, shared }: Configure, settings: ModelSettings): State {
-  const { entry, draft, lastValid, pending } = state;
+  const { entry, draft, lastValid, unreported } = state;
   const { min, max } = settings;
   if (isCrossed(settings)) return state;
   const next = { ...state, lastValid: shared ?? clamp(lastValid, min, max) };
@@ -56,9 +57,9 @@ function refitted(state: State, { previous, shared }: Configure, settings: Model
   }
   if (exact === entry.exact) return next;
   // A refused commit is still to be reported, as the number that it has become.
-  return pending
+  return unreported
     ? { ...next, entry: { exact }, toldChange: keyOf({ exact }) }
-    : { ...next, ...given({ exact }), draft };
+    : { ...given(next, { exact }), draft };
 }
 
 /** A parent that echoes `value` as a double must not cost the field its other digits. */
@@ -68,21 +69,28 @@ export function isEcho({ entry, isDouble }: Parent, exact: Decimal | null | unde
     : !entry.unreadable && exact === entry.exact;
 }
 
-/** The parent's value replaces the entry, but neither a draft nor, until it changes, a refused commit. */
-function controlled(state: State, parent: Parent, settings: ModelSettings): State {
-  const { entry, draft, pending, toldValue, past, future, run, dueMessage } = state;
-  // The old value that a slow parent shows meanwhile, and then its answer, are no reason to end the history.
-  const history = (!parent.isNew || state.isUnanswered) && { past, future, run };
-  const replaced = { ...state, ...given(parent.entry), ...history, isUnanswered: !parent.isNew };
+/**
+ * The parent's value replaces the entry. It leaves a draft, a commit that the parent may still be working on, and, until
+ * it changes, a refused commit.
+ */
+export function controlled(before: State, parent: Parent, settings: ModelSettings): State {
+  const { entry, draft, unreported, toldValue, past, future, run, dueMessage } = before;
+  const { isNew } = parent;
+  const echoes = (exact: Decimal | null | undefined): boolean => isEcho(parent, exact);
+  const known = parent.isPrompt ? ({ ...before.proposals, pace: "prompt" } as const) : before.proposals;
+  const state = { ...before, proposals: hearParent(known, isNew ? echoes : undefined) };
+  if (isAhead(state.proposals)) return state;
+  // Neither a parent's old value nor its late answer is a reason to end the history.
+  const history = (!isNew || known.open.some(echoes)) && { past, future, run };
+  const replaced = { ...given(state, parent.entry), ...history };
   if (draft) {
-    if (!parent.isNew || isEcho(parent, toldValue)) return state;
+    if (!isNew || echoes(toldValue)) return state;
     // A parent that takes up each draft is still owed the commit. Any other value is what Escape now goes back to.
-    const isDraft = isEcho(parent, currentOf(state, settings).exact);
+    const isDraft = echoes(currentOf(state, settings).exact);
     return isDraft ? { ...state, toldValue: undefined } : { ...replaced, draft, dueMessage };
   }
-  const isShown = entry.unreadable ? keyOf(entry) === keyOf(parent.entry) : isEcho(parent, entry.exact);
-  if (isShown) return { ...state, isUnanswered: state.isUnanswered && !parent.isNew };
-  return pending && !parent.isNew ? state : replaced;
+  const isShown = entry.unreadable ? keyOf(entry) === keyOf(parent.entry) : echoes(entry.exact);
+  return isShown || (unreported && !isNew) ? state : replaced;
 }
 
 /** Brings a state into line with new settings. No callback hears of what that changes. */
@@ -90,7 +98,7 @@ export function reconfigure(state: State, action: Configure, settings: ModelSett
   const { previous, shared, isAssigned, parent } = action;
   let next = previous.reader === settings.reader ? state : reprinted(state, previous, settings);
   if (shared && isAssigned && (shared !== next.entry.exact || next.draft)) {
-    next = { ...next, ...given({ exact: shared }) };
+    next = given(next, { exact: shared });
   }
   next = refitted(next, action, settings);
   if (parent) next = controlled(next, parent, settings);

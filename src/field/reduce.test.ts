@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { readEntry } from "../core/codec.ts";
+import { judge } from "../core/rules.ts";
 import { reduce } from "./reduce.ts";
 import { resolveLive } from "./settings.ts";
-import { initialState, textOf } from "./state.ts";
+import { currentOf, initialState, textOf } from "./state.ts";
+import { refusal, VALID } from "./validity.ts";
 
 const type = (text) => (settings) => ({ type: "edit", draft: readEntry(settings.reader, text) });
 const up = { type: "spin", direction: "stepForward", reason: "key" };
@@ -16,11 +18,25 @@ function freeze(value) {
   return value;
 }
 
+/** An action, and its conclusion under the built-in rules. The state is frozen, so that a write to it would throw. */
+function act(before, action, settings) {
+  const moved = reduce(freeze(before), action, settings);
+  const verdictOn = (entry) =>
+    judge(entry, settings) ? refusal(judge(entry, settings), judge(entry, settings)) : VALID;
+  const [committed, current] = [moved.state.entry, currentOf(moved.state, settings)].map(verdictOn);
+  const { state, events } = reduce(
+    freeze(moved.state),
+    { type: "conclude", committed, current, cause: action },
+    settings,
+  );
+  return { state, events: [...events, ...(moved.events ?? [])] };
+}
+
 /** Starts from 20, and gives the text after the actions with the events of the last. `change` gives new options. */
 function run(given, actions) {
   let options = given;
   let settings = resolveLive(options);
-  let outcome = reduce(initialState({ exact: "20" }, settings), { type: "refresh" }, settings);
+  let outcome = act(initialState({ exact: "20" }, settings), { type: "refresh" }, settings);
   for (const step of actions) {
     const previous = settings;
     options = { ...options, ...step.change };
@@ -30,8 +46,7 @@ function run(given, actions) {
       : step instanceof Function
         ? step(settings)
         : step;
-    // Frozen, so that a reducer which wrote to its state would throw.
-    outcome = reduce(freeze(outcome.state), action, settings);
+    outcome = act(outcome.state, action, settings);
   }
   const events = outcome.events.map(([name, ...values]) => {
     if (name === "validity") return `${name} ${values[0].error}`;
@@ -45,22 +60,16 @@ const CLAMP = { ...RANGE, outOfRange: "clamp" };
 
 test.each([
   ["typing is a draft", {}, [type("7.")], "7.", "draft, input"],
-  [
-    "a commit shares, then reports",
-    {},
-    [type("7."), commit],
-    "7",
-    "share 7, change, report 7 input, reported",
-  ],
+  ["a commit shares, then reports", {}, [type("7."), commit], "7", "share 7, change, report 7 input"],
   ["a commit without an edit is nothing", {}, [commit], "20", ""],
-  ["an edit that ends where it began is no change", {}, [type("2"), type("20"), commit], "20", "reported"],
+  ["an edit that ends where it began is no change", {}, [type("2"), type("20"), commit], "20", ""],
   ["a refused commit is not reported", RANGE, [type("150"), commit], "150", "change, validity too-high"],
   [
     "a wider bound reports it",
     RANGE,
     [type("150"), commit, { change: { max: 200 } }],
     "150",
-    "share 150, validity null, report 150 input, reported",
+    "share 150, validity null, report 150 input",
   ],
   [
     "a wider bound leaves an off-step entry refused",
@@ -72,33 +81,27 @@ test.each([
   ["a narrower bound clamps, unreported", CLAMP, [{ change: { max: 12 } }], "10", "share 10"],
   ["a narrower bound leaves the draft", CLAMP, [type("3"), { change: { max: 10 } }], "3", ""],
   ["crossed bounds move nothing", CLAMP, [{ change: { max: -5 } }, up], "20", "spun"],
-  [
-    "revert drops the draft",
-    { ...RANGE, outOfRange: "revert" },
-    [type("x"), commit],
-    "20",
-    "draft, input, reported",
-  ],
+  ["revert drops the draft", { ...RANGE, outOfRange: "revert" }, [type("x"), commit], "20", "draft, input"],
   [
     "a step commits the draft as one change",
     {},
     [type("7"), up],
     "8",
-    "share 8, draft, input, change, report 8 key, reported, spun",
+    "share 8, draft, input, change, report 8 key, spun",
   ],
   [
     "a step from unreadable text starts at the last valid number",
     {},
     [type("x"), commit, up],
     "21",
-    "share 21, draft, input, change, validity null, report 21 key, reported, spun",
+    "share 21, draft, input, change, validity null, report 21 key, spun",
   ],
   [
     "a wrap comes after the report",
     { min: 0, max: 20, wrap: true },
     [up],
     "0",
-    "share 0, draft, input, change, report 0 key, reported, spun, wrapped 1",
+    "share 0, draft, input, change, report 0 key, spun, wrapped 1",
   ],
   ["a release ends a spin", {}, [up, up, release], "22", "spinEnd 22"],
   ["a release at a bound ends nothing", { max: 20 }, [up, release], "20", ""],
@@ -107,9 +110,9 @@ test.each([
     RANGE,
     [type("150"), commit, cancel],
     "20",
-    "draft, input, change, validity null, reported",
+    "draft, input, change, validity null",
   ],
-  ["undo goes back over a run of typing", {}, [type("1"), type("12"), undo], "20", "draft, input, reported"],
+  ["undo goes back over a run of typing", {}, [type("1"), type("12"), undo], "20", "draft, input"],
   ["redo brings the draft back", {}, [type("1"), type("12"), undo, redo], "12", "draft, input"],
   [
     "an assignment tells no callback, and ends undo",
@@ -123,7 +126,7 @@ test.each([
     {},
     [up, { type: "restore", entry: { exact: "20" }, reason: "reset" }],
     "20",
-    "share 20, draft, report 20 reset, reported",
+    "share 20, draft, report 20 reset",
   ],
   [
     "a new locale rewrites a draft as its number",

@@ -1,7 +1,6 @@
 import type { Codec } from "../core/codec.ts";
 import type { Messages } from "../locale/message-keys.ts";
 import { registry } from "../locale/registry.ts";
-import { namedRules } from "./assess.ts";
 import type { AnyRule } from "./validity.ts";
 
 /** Dispatched on the document after a registration, for fields that were waiting for it. */
@@ -20,7 +19,7 @@ export function registerCodec(name: string, codec: Codec): void {
 
 /** Lets markup name a rule of either kind: `data-spinbutton='{"validate":"even"}'`. */
 export function registerRule(name: string, rule: AnyRule): void {
-  namedRules().set(name, rule);
+  registry().rules.set(name, rule);
   announce();
 }
 

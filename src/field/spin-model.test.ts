@@ -76,14 +76,11 @@ describe("digits", () => {
     expect(texts).toEqual(["1.26", "1.3"]);
   });
 
-  test("update keeps extra typed digits once, as GTK does; commit rounds at once", () => {
+  test("update keeps extra typed digits once, as GTK does", () => {
     const model = create({}, { digits: 1, offStep: "allow" });
     expect(enter(model, "1.26")).toEqual(["1.26", "1.3", null]);
     model.update();
     expect(model.exact).toBe("1.3");
-    model.text = "2.25";
-    model.commit();
-    expect(model.exact).toBe("2.3");
   });
 
   test("pad a codec's text, and can change", () => {
@@ -184,22 +181,9 @@ test("an adjustment's listener may alter the value or throw, and the model stays
   expect([model.text, model.adjustment.value, seen.at(-1)]).toEqual(["10", 10, 10]);
 });
 
-test("configure takes the adjustment in its options, and keeps its own without one", () => {
-  const [first, second] = [new Adjustment(), new Adjustment()];
-  const model = new SpinModel();
-  model.configure({ adjustment: first });
-  first.value = 3;
-  expect(model.exact).toBe("3");
-
-  model.configure({ adjustment: first }, second);
-  model.digits = 2;
-  model.configure({ wrap: true });
-  expect(model.adjustment).toBe(second);
-});
-
-test("format uses the model's codec unless it is given another", () => {
-  const german = createCodec("de-DE");
-  const plain = new SpinModel();
-  expect(new SpinModel({ codec: german }).format("1.5")).toBe("1,5");
-  expect([plain.format("1.5"), plain.format("1.5", german)]).toEqual(["1.5", "1,5"]);
+test("a move commits the text first, as in a field", () => {
+  const model = create({ value: 20 });
+  model.text = "7";
+  model.spin("stepForward");
+  expect([model.exact, model.text]).toEqual(["8", "8"]);
 });

@@ -10,6 +10,7 @@ import {
 } from "../core/decimal.ts";
 import { judge, type Rules, reports, settle, toPrecision } from "../core/rules.ts";
 import type { ChangeReason } from "./options.ts";
+import { NO_PROPOSALS, type Proposals } from "./proposals.ts";
 import { type ModelSettings, withoutNoise } from "./settings.ts";
 import { VALID, type Validity } from "./validity.ts";
 
@@ -28,20 +29,25 @@ export interface ServerError {
   readonly markup?: unknown;
   /** Whether it came from the field's own rules, and so goes when their verdict changes. */
   readonly isVerdict?: boolean | undefined;
-  /** Whether the server sent it back with an entry that it refused, as it does every verdict. */
-  readonly bringsEntry?: boolean | undefined;
-  /** An edit has answered it, and it shows only under `keepError`. */
-  readonly isAnswered?: boolean;
+  /** An edit has come since, so it shows only under `keepError`. */
+  readonly isOutdated?: boolean;
 }
 
-export interface Spinning {
-  readonly from: Decimal | null;
-  readonly to: Decimal | null;
-  readonly isReleased?: true;
+/** The number that `validateAsync` was last asked about. */
+export interface Question {
+  readonly exact: Decimal | null;
+  /** Unset until the rule has answered. */
+  readonly verdict?: Validity;
+  /** Whether the rule failed to answer, so that the next submit asks again. */
+  readonly hasFailed?: boolean;
 }
 
 /** All that a field remembers. Only `reduce` makes a new one. */
 export interface State extends Snapshot {
+  /** Whether the text input has taken the place of the server's input. */
+  readonly isEnhanced: boolean;
+  /** Whether an input method is composing text, which nothing may touch. */
+  readonly isComposing: boolean;
   /** Where a step from unreadable text starts. With an adjustment, this is its value. */
   readonly lastValid: Decimal;
   /** Whether the user has had a turn, after which an empty field may show a message. */
@@ -49,20 +55,26 @@ export interface State extends Snapshot {
   readonly serverError: ServerError | undefined;
   /** What `setCustomValidity` was given. */
   readonly customMessage: string;
+  /** Says why a submit was not sent. It blocks nothing, and goes when the entry changes. */
+  readonly notice: string;
+  /** The verdict on the text as it stands, committed or not. */
+  readonly validity: Validity;
   /** The field's own message that is due. A draft's waits for the commit. */
   readonly dueMessage: string;
   /** Set from a user's commit until it is reported, which a refused one is not. */
-  readonly pending: ChangeReason | undefined;
-  /** The moves of a key or button, until their end has been reported. */
-  readonly spinning: Spinning | undefined;
-  /** Whether a controlling parent has kept its old value against the last report. It may only be slow. */
-  readonly isUnanswered: boolean;
+  readonly unreported: ChangeReason | undefined;
+  /** Where the moves of a key or button began, until their end has been reported. */
+  readonly spinning: { readonly from: Decimal | null; readonly isReleased?: true } | undefined;
+  readonly proposals: Proposals<Decimal | null>;
+  readonly question: Question | undefined;
 
   /** What the host last heard of or set. `undefined` when a parent has taken up the draft. */
   readonly toldValue: Decimal | null | undefined;
-  /** The key of the entry at the last `input` event, and at the last `change` event. */
+  /** The key of the entry at the last `onDraft`, the last `input` event and the last `change` event. */
+  readonly toldDraft: string | undefined;
   readonly toldInput: string | undefined;
   readonly toldChange: string;
+  /** The verdict on the committed entry. */
   readonly toldValidity: Validity;
 
   /** Undo and redo. The browser's own history ends whenever a script writes the text, as every step does. */
@@ -79,16 +91,14 @@ export function keyOf({ exact, unreadable, text }: NumberEntry): string {
   return unreadable ? `?${text}` : (exact ?? "");
 }
 
-/** What changes when an entry comes from the program, so that there is nothing to report or undo. */
-export function given(
-  entry: NumberEntry,
-): Omit<State, "lastValid" | "isTouched" | "serverError" | "customMessage" | "spinning" | "toldValidity"> {
+/** Puts an entry from the program in the state, so that there is nothing to report or undo. */
+export function given(state: State, entry: NumberEntry): State {
   return {
+    ...state,
     entry,
     draft: undefined,
     dueMessage: "",
-    pending: undefined,
-    isUnanswered: false,
+    unreported: undefined,
     toldValue: entry.exact,
     toldInput: keyOf(entry),
     toldChange: keyOf(entry),
@@ -100,15 +110,18 @@ export function given(
 
 /** `shared` is the value of the field's adjustment, if it has one. */
 export function initialState(entry: NumberEntry, { min, max }: Rules, shared?: Decimal): State {
-  return {
-    ...given(entry),
+  const rest: Partial<State> = {
     lastValid: shared ?? (isFiniteDecimal(min) ? min : clamp("0", min, max)),
+    isEnhanced: false,
+    isComposing: false,
     isTouched: false,
-    serverError: undefined,
     customMessage: "",
-    spinning: undefined,
+    notice: "",
+    proposals: NO_PROPOSALS,
+    validity: VALID,
     toldValidity: VALID,
   };
+  return given(rest as State, entry);
 }
 
 /** What the form would post now: the draft as a commit would leave it, or else the committed entry. */

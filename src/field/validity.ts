@@ -32,6 +32,8 @@ export interface Validity {
   readonly valid: boolean;
   readonly error: ErrorCode | null;
   readonly message: string;
+  /** In a field with `validateAsync`: whether that rule has yet to answer. This is no error. */
+  readonly pending?: boolean;
 }
 
 export const VALID: Validity = { valid: true, error: null, message: "" };

@@ -1,20 +1,34 @@
 import type { Codec } from "../core/codec.ts";
+import type { Decimal } from "../core/decimal.ts";
 import type { Messages } from "./message-keys.ts";
+
+/** Hears that the field with this input has changed, come or gone. */
+type Reader = (input: HTMLInputElement, isTyping: boolean) => void;
 
 export interface Registry {
   readonly codecs: Map<string, Codec>;
+  readonly rules: Map<string, unknown>;
   /** By lower-case language tag. */
   readonly languages: Map<string, Messages>;
+  /** For a rule that reads other fields: the number of each named input, and who reads each name. */
+  readonly numbers: WeakMap<object, () => Decimal | null>;
+  readonly readers: Map<string, Set<Reader>>;
+  /** The handle of each root that `enhance` has been called on. */
+  readonly enhanced: WeakMap<object, unknown>;
 }
 
-/** One for the whole page: `auto`, each language file and a site's own bundle are separate scripts. */
-export function pageWide<Value>(name: string, create: () => Value): Value {
-  const page = globalThis as Record<symbol, Value>;
-  const key = Symbol.for(`preact-spinbutton${name}`);
-  page[key] ??= create();
-  return page[key];
-}
+const KEY = Symbol.for("preact-spinbutton.registry");
 
+/** One for the whole page: `auto`, each language file, each island and a site's own bundle can be separate scripts. */
 export function registry(): Registry {
-  return pageWide("", () => ({ codecs: new Map(), languages: new Map() }));
+  const page = globalThis as { [KEY]?: Registry };
+  page[KEY] ??= {
+    codecs: new Map(),
+    rules: new Map(),
+    languages: new Map(),
+    numbers: new WeakMap(),
+    readers: new Map(),
+    enhanced: new WeakMap(),
+  };
+  return page[KEY];
 }

@@ -3,7 +3,7 @@ import type { Optional, TextOptions } from "../field/options.ts";
 import type { Settings } from "../field/settings.ts";
 import { type Attributes, inputMode, joinWords, nativeStep, valueAria } from "./attributes.ts";
 import { withClass } from "./parts.ts";
-import { type StoredOptions, writeStored } from "./stored.ts";
+import { type StoredOptions, writeHosted, writeStored } from "./stored.ts";
 import { rangeWidth } from "./width.ts";
 import { readPost, toNative, toWire } from "./wire.ts";
 
@@ -73,26 +73,30 @@ export function localeOf({ locale, fallback, format }: StoredOptions): string | 
   return locale ?? (fallback === "text" && (format?.minimumIntegerDigits ?? 1) > 1 ? "en" : undefined);
 }
 
-/** A spin button's root. `data-spinbutton` holds what the input's own attributes cannot. */
-export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
-  const { entry } = content;
+/** `data-spinbutton` holds what the input's own attributes cannot. */
+function storedFor(props: SpinProps, settings: Settings, { entry, isRefused }: NumberContent): string {
   const { sendsTextInput } = settings;
-  const host = props.host === "auto" ? undefined : "preact";
-  const overrides: StoredOptions = {
+  const locale = localeOf(props);
+  if (props.host !== "auto") return writeHosted(sendsTextInput ? locale : undefined);
+  return writeStored(props, {
     step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
-    host,
     text: entry.unreadable && entry.text,
-  };
-  if (content.isRefused && !host) overrides.refused = true;
-  if (sendsTextInput) {
-    overrides.input = "text";
-    overrides.locale = localeOf(props);
-    Object.assign(overrides, { min: toWire(settings.min, 0), max: toWire(settings.max, 0) });
-  }
+    refused: isRefused || undefined,
+    ...(sendsTextInput && {
+      input: "text",
+      locale,
+      min: toWire(settings.min, 0),
+      max: toWire(settings.max, 0),
+    }),
+  });
+}
+
+/** A spin button's root. */
+export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
   return describeShell(props, content, {
-    "data-spinbutton": writeStored(props, overrides),
+    "data-spinbutton": storedFor(props, settings, content),
     "data-orientation": props.orientation,
-    "data-width": rangeWidth(props, settings, entry.exact),
+    "data-width": rangeWidth(props, settings, content.entry.exact),
   });
 }
 

@@ -1,5 +1,4 @@
 import { refuse } from "../core/decimal.ts";
-import { namedRules } from "../field/assess.ts";
 import { roleOf, type SpinOptions } from "../field/options.ts";
 import { cached } from "../locale/cache.ts";
 import { registry } from "../locale/registry.ts";
@@ -17,7 +16,6 @@ export type StoredOptions = SpinOptions & {
   refused?: true | undefined;
 };
 
-const written = new Map<string, string>();
 const parsed = new Map<string, StoredOptions>();
 
 /** Markup cannot hold a function, only the name that it was registered under. */
@@ -26,24 +24,24 @@ function nameIn(named: Map<string, unknown>, value: unknown, option: string, reg
   return name ?? refuse(option, `a name given to ${register} when host is "auto"`, value);
 }
 
-/** `overrides` replace the options of the same name, even when they are `undefined`. */
+/** What the `auto` script needs. `overrides` replace the options of the same name, even when they are `undefined`. */
 export function writeStored(options: SpinOptions, overrides: StoredOptions): string {
+  const { codecs, rules } = registry();
   const stored: Record<string, unknown> = { v: VERSION };
-  for (const key in options) {
-    if (!roleOf(key)?.isStored) continue;
-    const value = options[key as keyof SpinOptions] ?? undefined;
-    stored[key] = typeof value === "number" || typeof value === "bigint" ? String(value) : value;
+  for (const [key, value] of Object.entries(options)) {
+    if (!roleOf(key)?.isStored || value === null || value === undefined) continue;
+    const isCodec = key === "codec" && typeof value === "object";
+    if (isCodec) stored[key] = nameIn(codecs, value, key, "registerCodec");
+    else if (typeof value === "function") stored[key] = nameIn(rules, value, key, "registerRule");
+    else stored[key] = typeof value === "number" || typeof value === "bigint" ? String(value) : value;
   }
-  const { codec, validate } = options;
-  // The component brings its own functions.
-  const isAuto = overrides.host !== "preact";
-  if (codec && typeof codec === "object")
-    stored.codec = isAuto ? nameIn(registry().codecs, codec, "codec", "registerCodec") : undefined;
-  if (typeof validate === "function" && isAuto)
-    stored.validate = nameIn(namedRules(), validate, "validate", "registerRule");
-  const json = JSON.stringify(Object.assign(stored, overrides));
-  // A column of fields then keeps one string in memory, not one each.
-  return cached(written, json, () => json);
+  return JSON.stringify(Object.assign(stored, overrides));
+}
+
+/** A component brings its own options. It needs only the locale that the server has written a text input in. */
+export function writeHosted(locale: string | undefined): string {
+  // A locale has been checked to be a language tag, so it needs no escaping.
+  return `{"v":${VERSION},"host":"preact"${locale ? `,"input":"text","locale":"${locale}"` : ""}}`;
 }
 
 export function readStored(json = ""): Readonly<StoredOptions> {

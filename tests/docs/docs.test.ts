@@ -50,10 +50,10 @@ function undocumentedProps(reference) {
     [...cell.matchAll(/`(\w+)/g)].map(([, name]) => name),
   );
   const source = `
-    import type { EntryOwnProps } from "../../../src/hosts/preact/entry.tsx";
-    import type { SpinButtonOwnProps } from "../../../src/hosts/preact/spin-button.tsx";
+    import type { TextProps } from "../../../src/hosts/component/entry.ts";
+    import type { SpinProps } from "../../../src/hosts/component/props.ts";
     type Documented = ${[...names, "required"].map((name) => `"${name}"`).join(" | ")};
-    export const missing: Record<Exclude<keyof SpinButtonOwnProps | keyof EntryOwnProps, Documented>, never> = {};`;
+    export const missing: Record<Exclude<keyof SpinProps | keyof TextProps, Documented>, never> = {};`;
   return typeErrors("props", { "props.ts": source });
 }
 

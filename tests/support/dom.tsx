@@ -1,19 +1,33 @@
-import { act, render, screen } from "@testing-library/preact";
 import userEvent from "@testing-library/user-event";
-import { hydrate, render as renderInto } from "preact";
-import { renderToString } from "preact-render-to-string";
 import { SpinButton } from "preact-spinbutton";
 import { onTestFinished, vi } from "vitest";
+import { hydrate, render, renderToString, screen } from "#framework";
 
 /** Puts a tree's server HTML in the document. `wake` hydrates it. */
 export function serve(tree) {
   const container = document.body.appendChild(document.createElement("main"));
   container.innerHTML = renderToString(tree);
-  onTestFinished(() => {
-    renderInto(null, container);
+  let unmount: (() => unknown) | undefined;
+  onTestFinished(async () => {
+    await unmount?.();
     container.remove();
   });
-  return { container, wake: (client = tree) => act(() => hydrate(client, container)) };
+  function wake(client = tree) {
+    unmount = hydrate(client, container);
+  }
+  return { container, wake };
+}
+
+/** The messages of the errors that reach `window.onerror`. */
+export function uncaught() {
+  const messages = [];
+  const listener = (event) => {
+    event.preventDefault();
+    messages.push(event.message);
+  };
+  addEventListener("error", listener);
+  onTestFinished(() => removeEventListener("error", listener));
+  return messages;
 }
 
 /** A field named "n" in a form, with the things that a user or a server can see of it. */

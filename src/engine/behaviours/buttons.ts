@@ -1,7 +1,6 @@
-import type { Context } from "../field.ts";
-import { canStep, type Distance, directionOf, startHold } from "../hold.ts";
-import { type Handlers, hasFocus, listen, onAny, setAttribute, windowOf } from "../page.ts";
-import type { Listeners } from "../shell.ts";
+import type { Context, Listeners } from "../field.ts";
+import { type Handlers, hasFocus, listen, onAny, onEnd, setAttribute, windowOf } from "../page.ts";
+import { canStep, type Distance, directionOf, startRepeat } from "../repeat.ts";
 import { preventDefault } from "./clearing.ts";
 
 const REPEAT_DELAY_MS = 500;
@@ -26,10 +25,8 @@ export function buttons(context: Context): Listeners {
   }
 
   function moveOnce(isUp: boolean, distance: Distance): void {
-    context.send(
-      { type: "spin", direction: directionOf(isUp, distance), reason: "button" },
-      { type: "release" },
-    );
+    context.send({ type: "spin", direction: directionOf(isUp, distance), reason: "button" });
+    context.send({ type: "release" });
   }
 
   function press(down: PointerEvent, isUp: boolean): void {
@@ -39,7 +36,14 @@ export function buttons(context: Context): Listeners {
     const button = down.currentTarget as HTMLElement;
     isTouch = /touch|pen/.test(down.pointerType);
     const isRight = !isTouch && down.button === RIGHT;
-    const next = startHold(context, isUp, down.button === MIDDLE ? "page" : "step", "button", WARM_UP_MOVES);
+    const next = startRepeat(
+      context,
+      isUp,
+      down.button === MIDDLE ? "page" : "step",
+      "button",
+      WARM_UP_MOVES,
+    );
+    const pressing = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function step(delayMs: number): void {
@@ -53,15 +57,14 @@ export function buttons(context: Context): Listeners {
     function end(isClickDue = false): void {
       endPress = undefined;
       clearTimeout(timer);
-      stopListening();
+      pressing.abort();
       setAttribute(button, "data-pressed", false);
       hasStepped &&= isClickDue;
       context.send({ type: "release" });
     }
 
     // On the window, which hears of a release anywhere, even when the button has gone.
-    const view = windowOf(button);
-    const stopListening = listen(view, {
+    const handlers: Handlers = {
       pointerup(event) {
         // The window cannot see into a closed shadow root, where hovering tells instead.
         const isOnButton = isTouch || event.composedPath().includes(button) || button.matches(":hover");
@@ -73,7 +76,8 @@ export function buttons(context: Context): Listeners {
       },
       pointercancel: () => end(),
       blur: ({ target }) => (target as Node).nodeType || end(),
-    });
+    };
+    listen(windowOf(button), handlers, pressing);
     endPress = end;
     setAttribute(button, "data-pressed", true);
 
@@ -99,5 +103,6 @@ export function buttons(context: Context): Listeners {
       hasStepped = isTouch = false;
     },
   });
-  return { up: handlersFor(true), down: handlersFor(false), stop: () => endPress?.() };
+  onEnd(context.life, () => endPress?.());
+  return { up: handlersFor(true), down: handlersFor(false) };
 }

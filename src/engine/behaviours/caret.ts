@@ -1,6 +1,5 @@
 import { decimalMarkOf, MINUS, spanOf } from "../../field/digits.ts";
-import type { Context } from "../field.ts";
-import type { Listeners } from "../shell.ts";
+import type { Context, Listeners } from "../field.ts";
 
 /** Where the caret and the selection are when somebody comes into the field. */
 export function caret(context: Context): Listeners {

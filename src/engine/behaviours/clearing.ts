@@ -1,4 +1,4 @@
-import type { Listeners, ShellContext } from "../shell.ts";
+import type { Listeners, TextContext } from "../field.ts";
 
 /** For `mousedown` on a button, which must neither take the focus from the input nor open a phone's keyboard. */
 export function preventDefault(event: Event): void {
@@ -6,12 +6,12 @@ export function preventDefault(event: Event): void {
 }
 
 /** The clear button. */
-export function clearing(context: ShellContext): Listeners {
+export function clearing(context: TextContext): Listeners {
   return {
     clear: {
       mousedown: preventDefault,
       click() {
-        context.input.focus();
+        context.textInput.focus();
         context.send({ type: "clear" });
       },
     },

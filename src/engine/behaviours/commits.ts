@@ -1,6 +1,5 @@
-import type { Context } from "../field.ts";
+import type { Context, Listeners } from "../field.ts";
 import { hasFocus, ofForm, requestSubmit } from "../page.ts";
-import type { Listeners } from "../shell.ts";
 
 const stopPropagation = (event: Event): void => event.stopPropagation();
 

@@ -1,17 +1,18 @@
 import { isComposing } from "../editing.ts";
-import { guard, type Listeners, type ShellContext } from "../shell.ts";
+import type { Listeners, TextContext } from "../field.ts";
+import { guard } from "../page.ts";
 
 /** Enter and Escape, which end an edit. */
-export function ending(context: ShellContext): Listeners {
+export function ending(context: TextContext): Listeners {
   const tellDone = (canceled: boolean): void =>
-    guard(context, () => context.options.onEditingDone?.({ canceled }));
+    guard(context.textInput, () => context.options.onEditingDone?.({ canceled }));
 
   function keydown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
     if (event.key === "Enter") {
       if (context.options.activatesDefault === false) event.preventDefault();
       if (!context.send({ type: "confirm" })) return;
-      guard(context, () => context.options.onActivate?.());
+      guard(context.textInput, () => context.options.onActivate?.());
       tellDone(false);
     } else if (event.key === "Escape") {
       // An edit is cancelled first; only the next Escape reaches a dialog.

@@ -1,8 +1,7 @@
 import { isComposing } from "../editing.ts";
-import type { Context } from "../field.ts";
-import { canStep, type Distance, startHold } from "../hold.ts";
+import type { Context, Listeners } from "../field.ts";
 import { byDefault, hasFocus } from "../page.ts";
-import type { Listeners } from "../shell.ts";
+import { canStep, type Distance, startRepeat } from "../repeat.ts";
 
 /** Which way a key moves the value and how far. Home and End belong to the caret while there is typing. */
 function moveOf(
@@ -20,7 +19,7 @@ function moveOf(
 
 /** The keys that step, pressed or held. */
 export function keys(context: Context): Listeners {
-  let held: { readonly move: string; readonly code: string; readonly next: () => boolean } | undefined;
+  let held: { readonly move: string; readonly code: string; readonly next: () => unknown } | undefined;
 
   function release(): void {
     if (held) context.send({ type: "release" });
@@ -37,7 +36,7 @@ export function keys(context: Context): Listeners {
         byDefault(event, () => {
           event.preventDefault();
           if (!event.repeat || held?.move !== String(move))
-            held = { move: String(move), code: event.code, next: startHold(context, ...move, "key") };
+            held = { move: String(move), code: event.code, next: startRepeat(context, ...move, "key") };
           held.next();
           // The key will come up elsewhere.
           if (hadFocus && !hasFocus(context.input)) release();

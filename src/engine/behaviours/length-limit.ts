@@ -1,11 +1,10 @@
 import { countedLength } from "../../field/length.ts";
 import { revise } from "../../field/revise.ts";
-import type { Context } from "../field.ts";
+import type { Context, Listeners } from "../field.ts";
 import { onAny, setAttribute } from "../page.ts";
-import type { Listeners } from "../shell.ts";
 
-function limitOf({ options }: Context): number {
-  return Number(options.attributes?.maxlength ?? Infinity);
+function limitOf({ given }: Context): number {
+  return Number(given.attributes.maxlength ?? Infinity);
 }
 
 /** What does not count towards `maxLength` takes none of the room that the author allows. */

@@ -1,10 +1,7 @@
 import { readDecimal } from "../../core/decimal.ts";
-import { readCarrier } from "../carrier.ts";
 import { insertText, isComposing } from "../editing.ts";
-import { type Field, isEnhanced } from "../field.ts";
-import { restore } from "../form.ts";
+import type { Field, Listeners } from "../field.ts";
 import { hasFocus } from "../page.ts";
-import type { Listeners } from "../shell.ts";
 import { takeOver } from "../takeover.ts";
 import { separateCells } from "./pasting.ts";
 
@@ -45,14 +42,12 @@ export function nativeInput(field: Field): Listeners {
         if (isStep || !isLeftToBrowser) event.preventDefault();
       },
       keyup: (event) => isComposing(event) || takeOver(field),
-      input: () =>
-        isEnhanced(field) ? restore(field) : field.send({ type: "edit", draft: readCarrier(field) }),
-      change: () => (isEnhanced(field) ? restore(field) : field.send({ type: "commit" })),
+      // Any action takes in what the carrier holds.
+      input: () => field.outbox || field.send({ type: "refresh" }),
+      change: () => field.outbox || field.send({ type: field.state.isEnhanced ? "refresh" : "commit" }),
       blur() {
         // Switching windows fires `blur` too.
-        if (hasFocus(field.input) || field.hooks.mayAct?.() === false) return;
-        field.send({ type: "commit" });
-        takeOver(field);
+        if (!hasFocus(field.input) && field.send({ type: "commit" }) !== undefined) takeOver(field);
       },
       wheel: () => field.options.wheel || ignoreWheel(field.elements.carrier),
       invalid: () => field.send({ type: "check" }),

@@ -1,12 +1,11 @@
 import { countDigits, decimalMarkOf, spanOf } from "../../field/digits.ts";
 import { isComposing } from "../editing.ts";
-import type { Context } from "../field.ts";
+import type { Context, Listeners, TextContext } from "../field.ts";
 import { setAttribute } from "../page.ts";
-import type { Listeners, ShellContext } from "../shell.ts";
 
 /** Overwrite mode, and the Insert key that toggles it. `startOf` says where what is typed at a caret begins to replace. */
 export function overwriting(
-  context: ShellContext,
+  context: TextContext,
   startOf = (caret: number, _typed: string) => caret,
 ): Listeners {
   const { textInput } = context;

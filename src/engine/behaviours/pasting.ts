@@ -1,5 +1,6 @@
 import { insertText } from "../editing.ts";
-import { isEditable, type Listeners, type ShellContext } from "../shell.ts";
+import type { Listeners, TextContext } from "../field.ts";
+import { isEditable } from "../page.ts";
 
 /** A browser joins the lines of a pasted column with spaces, and `100 200` is a number. `100; 200` is not. */
 export function separateCells(text: string): string {
@@ -7,11 +8,11 @@ export function separateCells(text: string): string {
 }
 
 /** Passes pasted and dropped text through `rewrite`, before the browser joins its lines. */
-export function pasting(context: ShellContext, rewrite: (text: string) => string): Listeners {
+export function pasting(context: TextContext, rewrite: (text: string) => string): Listeners {
   function insert(event: Event, text: string | null | undefined): void {
-    if (!text || !isEditable(context) || event.defaultPrevented || rewrite(text) === text) return;
+    if (!text || !isEditable(context.textInput) || event.defaultPrevented || rewrite(text) === text) return;
     event.preventDefault();
-    if (rewrite(text)) insertText(context.input, rewrite(text));
+    if (rewrite(text)) insertText(context.textInput, rewrite(text));
   }
   return {
     textInput: {

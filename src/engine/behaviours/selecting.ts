@@ -1,16 +1,17 @@
+import { focusInput } from "../editing.ts";
+import type { Listeners, TextContext } from "../field.ts";
 import { hasFocus } from "../page.ts";
-import { focusInput, type Listeners, type ShellContext } from "../shell.ts";
 
 /** `selectOnFocus`. */
-export function selecting(context: ShellContext): Listeners {
+export function selecting(context: TextContext): Listeners {
   return {
     textInput: {
-      focus: () => context.options.selectOnFocus && context.input.select(),
+      focus: () => context.options.selectOnFocus && context.textInput.select(),
       mousedown(event) {
         // The click would put a caret in place of the selection.
-        if (!context.options.selectOnFocus || hasFocus(context.input) || event.button) return;
+        if (!context.options.selectOnFocus || hasFocus(context.textInput) || event.button) return;
         event.preventDefault();
-        focusInput(context);
+        focusInput(context.textInput, { select: true });
       },
     },
   };

@@ -1,7 +1,6 @@
 import { isComposing } from "../editing.ts";
-import type { Context } from "../field.ts";
-import { ofForm, setAttributes } from "../page.ts";
-import type { Listeners } from "../shell.ts";
+import type { Context, Listeners } from "../field.ts";
+import { ofForm, onEnd, setAttributes } from "../page.ts";
 
 /**
  * When Enter on a refused entry is about to be blocked by the form, the browser has the message spoken: Firefox as its
@@ -15,6 +14,7 @@ export function speakingOnce(context: Context): Listeners {
     muted = undefined;
   }
 
+  onEnd(context.life, unmute);
   return {
     textInput: {
       keydown(event) {
@@ -32,6 +32,5 @@ export function speakingOnce(context: Context): Listeners {
       },
       blur: unmute,
     },
-    stop: unmute,
   };
 }

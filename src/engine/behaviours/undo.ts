@@ -1,7 +1,6 @@
 import { isComposing } from "../editing.ts";
-import type { Context } from "../field.ts";
-import { byDefault } from "../page.ts";
-import { isEditable, type Listeners } from "../shell.ts";
+import type { Context, Listeners } from "../field.ts";
+import { byDefault, isEditable } from "../page.ts";
 
 /** Undo and redo, by key and from the browser's menu. */
 export function undo(context: Context): Listeners {
@@ -18,7 +17,12 @@ export function undo(context: Context): Listeners {
       beforeinput: fromMenu,
       input: fromMenu,
       keydown(event) {
-        if (!(event.ctrlKey || event.metaKey) || event.altKey || isComposing(event) || !isEditable(context))
+        if (
+          !(event.ctrlKey || event.metaKey) ||
+          event.altKey ||
+          isComposing(event) ||
+          !isEditable(context.textInput)
+        )
           return;
         // The key code finds Z and Y on layouts without Latin letters.
         const letter = /^[a-z]$/i.test(event.key)

@@ -1,7 +1,6 @@
-import type { Context } from "../field.ts";
-import { canStep, directionOf } from "../hold.ts";
+import type { Context, Listeners } from "../field.ts";
 import { hasFocus } from "../page.ts";
-import type { Listeners } from "../shell.ts";
+import { canStep, directionOf } from "../repeat.ts";
 
 /** A mouse's notch is at least this large in every engine. Smaller deltas come from a touchpad. */
 const NOTCH_PX = 40;

@@ -1,4 +1,4 @@
-import { ADDED, setAttributes, treeOf } from "../../engine/page.ts";
+import { ADDED, setAttributes, treeOf } from "../../engine/index.ts";
 import { newId } from "../../markup/ids.ts";
 import { type Found, ownAll } from "./find.ts";
 import { restoreMarkup } from "./give-back.ts";

@@ -1,12 +1,21 @@
-import { connect, destroy, start } from "../../engine/connect.ts";
-import { createHandle, type SpinButtonHandle } from "../../engine/handle.ts";
-import { CONTROLLER, type Controller, type Root } from "../../engine/scope.ts";
-import { listenToParts } from "../../engine/shell.ts";
+import {
+  connect,
+  create,
+  type Host,
+  hasFocus,
+  languageOf,
+  readLabel,
+  type SpinButtonHandle,
+  settingsFor,
+  textSettingsOf,
+} from "../../engine/index.ts";
 import { type SpinOptions, withDefaults } from "../../field/options.ts";
 import { checkBounds } from "../../field/settings.ts";
+import { registry } from "../../locale/registry.ts";
+import { newId } from "../../markup/ids.ts";
 import { INVALID } from "../../markup/wire.ts";
 import { restoreCopy, unreadableTextIn } from "./copies.ts";
-import { complete, type Enhanced } from "./enhanced.ts";
+import type { Enhanced } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
 import { follow, observeMarkup } from "./follow.ts";
 import { giveBack } from "./give-back.ts";
@@ -24,127 +33,145 @@ export interface Field extends SpinButtonHandle {
   destroy(): void;
 }
 
-/** A released copy of the package takes the controller itself for the field. */
-type SharedController = Controller & Partial<Field> & { readonly field?: Field };
+/** The roots that have been given back. Their bounds may have crossed while they were in the page. */
+const released = new WeakSet<Element>();
 
-function create(found: Found, given: EnhanceOptions, cause: Event | undefined): Field {
+export function fieldOf(root: Element): Field | undefined {
+  return registry().enhanced.get(root) as Field | undefined;
+}
+
+function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Field {
   const { root, carrier } = found;
-  const error = readError(found);
   const hadWidth = root.hasAttribute("data-width");
-  const field = connect(
-    found,
-    Object.assign(readOptions(found, given), { attributes: readAttributes(found) }),
-    {
-      mayAct() {
-        if (isMorphed(field)) return false;
-        // A paint would write over bounds that the page has only just set.
-        const records = observer.takeRecords();
-        if (records.length) refresh(records);
-        return !!field.scope;
-      },
-      place() {
-        const parts = complete(enhanced, findElements(root, field.elements.carrier), field.options);
-        Object.assign(field, { elements: parts, written: undefined });
-        listenToParts(field);
-      },
-      onPainted() {
-        observer.takeRecords();
-        enhanced.identity = identityOf(field.elements.carrier, field.options.id ?? field.id, field.label);
-        noteFocus(enhanced);
-      },
-      onHeard({ type }) {
-        if (type === "formdata") enhanced.isUnsent = false;
-        // The nearest `lang` chooses the messages too.
-        if (type === "languagechange") refresh([]);
-      },
-      behaviour: () => trackEdits(enhanced),
-      onEnded: () => giveBack(field),
-    },
-    root.dataset.spinbutton,
-  );
-  checkBounds(field.settings);
-  const observer = new MutationObserver((records) => refresh(records));
+  const options = readOptions(found, given);
+  const settings = settingsFor(root, options);
+  if (!released.has(root)) checkBounds(settings);
+  if (!mayWait) options.activation = "eager";
+  const error = readError(found);
+  const textInput = create(root, "input");
+  const life = new AbortController();
   const enhanced: Enhanced = {
-    field,
+    input: {
+      elements: { ...found, textInput },
+      options,
+      attributes: readAttributes(found),
+      error,
+      answer: error?.isVerdict ? { error } : undefined,
+    },
     given,
-    observer,
+    settings,
+    textSettings: textSettingsOf({ elements: found, options, settings }),
+    language: languageOf(root),
+    textInput,
     added: {},
-    focused: undefined,
-    isUnsent: false,
+    observer: new MutationObserver((records) => refresh(records)),
+    id: carrier.id || newId(),
+    hadRole: carrier.matches("[aria-valuenow],[role]"),
     editedAt: 0,
     morphedAt: now(),
-    identity: "",
     sentDefault: carrier.defaultValue,
   };
-  const stopWatching = watchRequests(root.ownerDocument);
+  const { observer } = enhanced;
 
   /** If the markup cannot be used, the field goes back to being native. */
-  function refresh(records: MutationRecord[]): void {
+  function refresh(records: MutationRecord[], isTakingOver = false): void {
+    // A field that waits is started first, under the options that it has had until now.
+    if (!enhanced.view && !isTakingOver) enhanced.connection?.update(enhanced.input);
+    enhanced.language = languageOf(root);
     try {
-      if (!field.scope) return;
-      if (isMorphed(field)) heal(enhanced);
-      else follow(enhanced, records);
+      if (life.signal.aborted) return;
+      if (isMorphed(enhanced)) heal(enhanced);
+      else follow(enhanced, records, isTakingOver);
     } catch (error) {
-      handle.destroy();
+      destroy();
       throw error;
     }
   }
 
-  const handle: Field = Object.assign(
-    createHandle(() => field),
-    {
-      refresh(options: EnhanceOptions = {}) {
-        enhanced.given = withDefaults(enhanced.given, options);
-        refresh(observer.takeRecords());
-      },
-      destroy() {
-        if (!field.scope) return;
-        observer.disconnect();
-        // A morph may have kept the text input in the carrier's place.
-        const { textInput, elements } = field;
-        if (root.contains(textInput) && !root.contains(elements.carrier)) textInput.after(elements.carrier);
-        destroy(field);
-        stopWatching();
-        removeAddedParts(findElements(root, field.elements.carrier));
-        if (!hadWidth) root.removeAttribute("data-width");
-      },
+  function destroy(): void {
+    if (life.signal.aborted) return;
+    // A morph may have kept the text input in the carrier's place.
+    const { carrier } = enhanced.input.elements;
+    if (root.contains(textInput) && !root.contains(carrier)) textInput.after(carrier);
+    const hadFocus = hasFocus(textInput);
+    observer.disconnect();
+    enhanced.connection?.destroy();
+    // The last commit may have led to another call.
+    if (life.signal.aborted) return;
+    life.abort();
+    stopWatching();
+    registry().enhanced.delete(root);
+    released.add(root);
+    giveBack(enhanced);
+    removeAddedParts(findElements(root, carrier));
+    if (!hadWidth) root.removeAttribute("data-width");
+    if (hadFocus) carrier.focus();
+  }
+
+  const host: Host = {
+    beforeAction(action, connection) {
+      enhanced.connection = connection;
+      if (isMorphed(enhanced)) return false;
+      // A paint would write over bounds that the page has only just set. The nearest `lang` chooses the messages.
+      const records = observer.takeRecords();
+      const isTakingOver = action?.type === "takeOver";
+      if (records.length || isTakingOver || languageOf(root) !== enhanced.language)
+        refresh(records, isTakingOver);
+      return !life.signal.aborted;
     },
-  );
-  field.controller = Object.assign(Object.create(handle), {
-    field: handle,
-    wake: field.wake,
-    peek: field.peek,
-  });
+    onView(view) {
+      const { elements, options, attributes } = enhanced.input;
+      const visible = view.isEnhanced ? textInput : elements.carrier;
+      if (!enhanced.view) trackEdits(enhanced, life);
+      enhanced.view = view;
+      observer.takeRecords();
+      enhanced.identity = identityOf(
+        elements.carrier,
+        options.id ?? enhanced.id,
+        readLabel(visible, attributes, elements.label),
+      );
+      noteFocus(enhanced);
+    },
+  };
+  const stopWatching = watchRequests(root.ownerDocument);
   carrier.dataset.step = stepOf(carrier);
-  carrier.setSelectionRange = field.textInput.setSelectionRange = allowCaret;
-  start(field, error, cause);
-  if (field.scope) observeMarkup(enhanced);
-  return handle;
+  carrier.setSelectionRange = textInput.setSelectionRange = allowCaret;
+  observeMarkup(enhanced);
+  enhanced.connection = connect(enhanced.input, host);
+
+  const field: Field = Object.assign(enhanced.connection.handle, {
+    refresh(more: EnhanceOptions = {}) {
+      enhanced.given = withDefaults(enhanced.given, more);
+      refresh(observer.takeRecords());
+    },
+    destroy,
+  });
+  registry().enhanced.set(root, field);
+  return field;
 }
 
-/** `cause` is the event that needs the field, if one does. */
-export function enhanceFor(root: Root, options: EnhanceOptions | undefined, cause?: Event): Field {
-  // A field that `auto` has yet to reach.
-  if (!(root[CONTROLLER] as SharedController | undefined)?.refresh) root[CONTROLLER]?.wake();
-  const existing = root[CONTROLLER] as SharedController | undefined;
-  if (existing?.refresh) {
-    if (options) existing.refresh(options);
-    return existing.field ?? (existing as Field);
-  }
+function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, mayWait: boolean): Field {
   const carrier = findInput(root);
   if (!carrier) throw new TypeError('SpinButton: the element to enhance holds no <input type="number">');
   const found = findElements(root, carrier);
-  const text = !existing && unreadableTextIn(found);
-  const isCopy = !existing && restoreCopy(found);
-  const field = create(isCopy ? findElements(root, carrier) : found, options ?? {}, cause);
+  const text = unreadableTextIn(found);
+  const isCopy = restoreCopy(found);
+  const field = createField(isCopy ? findElements(root, carrier) : found, options, mayWait && !isCopy);
   if (text) carrier.value = INVALID + text;
   return field;
+}
+
+/** For `auto`: on a long page, the field may stay native until it is needed. */
+export function enhanceWhenNeeded(root: HTMLElement): Field {
+  return enhanceAfresh(root, {}, true);
 }
 
 /**
  * Turns the native number input inside `root` into the full spin button.
  * A second call returns the same field, and adds any options to it.
  */
-export function enhance(root: HTMLElement, options?: EnhanceOptions): Field {
-  return enhanceFor(root, options);
+export function enhance(root: HTMLElement, options: EnhanceOptions = {}): Field {
+  const existing = fieldOf(root);
+  existing?.refresh(options);
+  return existing ?? enhanceAfresh(root, options, false);
 }

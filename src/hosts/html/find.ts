@@ -1,5 +1,5 @@
-import { ADDED } from "../../engine/page.ts";
-import type { Elements } from "../../engine/shell.ts";
+import type { Elements } from "../../engine/index.ts";
+import { ADDED } from "../../engine/index.ts";
 
 /** Whatever lies inside one of these is the author's content, which may hold fields of its own. */
 const SLOT =

@@ -1,12 +1,17 @@
-import { carrierSettings, nativeValue, setNativeValidity, setNativeValue } from "../../engine/carrier.ts";
-import { defaultOf } from "../../engine/configuration.ts";
-import { type Field, isEnhanced } from "../../engine/field.ts";
-import { ADDED, hasFocus, setAttribute, setAttributes } from "../../engine/page.ts";
-import { BUTTONS, NAMED } from "../../engine/paint-shell.ts";
-import type { Elements } from "../../engine/shell.ts";
-import { currentOf } from "../../field/state.ts";
-import { joinWords, nativeStep, valueAria } from "../../markup/attributes.ts";
-import { INVALID, readPost, toNative } from "../../markup/wire.ts";
+import {
+  ADDED,
+  BUTTONS,
+  carrierSettings,
+  type Elements,
+  NAMED,
+  setAttribute,
+  setAttributes,
+  setNativeValidity,
+} from "../../engine/index.ts";
+import { joinWords, valueAria } from "../../markup/attributes.ts";
+import { INVALID, readPost, toCarried, toNative } from "../../markup/wire.ts";
+import type { Enhanced } from "./enhanced.ts";
+import { stepOf } from "./read-markup.ts";
 
 /** The attributes of the text input that are the field's own choice, and not the author's. */
 const OWN_ATTRIBUTE =
@@ -40,40 +45,41 @@ export function restoreMarkup(elements: Elements, textInput: HTMLInputElement | 
     "data-enhanced": false,
     "data-empty": false,
     "data-overwrite": false,
+    "data-pending": false,
     "data-invalid": !!error?.textContent?.trim(),
   });
 }
 
 /** Gives back the markup that the field found, with the current entry in it. */
-export function giveBack(field: Field): void {
-  const { elements, textInput, settings, options } = field;
+export function giveBack(enhanced: Enhanced): void {
+  const { input, view, textInput, settings, hadRole } = enhanced;
+  if (!view) return;
+  const { elements, attributes } = input;
   const { carrier, unit, description, error } = elements;
-  const current = currentOf(field.state, settings);
+  const { current, isEnhanced } = view;
   const { exact, unreadable, text = "" } = current;
-  const hadFocus = hasFocus(textInput);
   setNativeValidity(carrier, "");
-  restoreMarkup(elements, isEnhanced(field) ? textInput : undefined);
+  restoreMarkup(elements, isEnhanced ? textInput : undefined);
 
   const hasError = !!error?.textContent?.trim();
   setAttributes(carrier, {
-    ...valueAria(field.hadRole ? exact : null, field.hadRole ? settings : {}, settings.wirePower),
-    role: field.hadRole ? "spinbutton" : null,
-    "aria-invalid": hasError || options.attributes?.["aria-invalid"],
+    ...valueAria(hadRole ? exact : null, hadRole ? settings : {}, settings.wirePower),
+    role: hadRole ? "spinbutton" : null,
+    "aria-invalid": hasError || attributes["aria-invalid"],
     "aria-describedby": joinWords(
       unit?.id,
       description?.id,
       hasError && error?.id,
-      options.attributes?.["aria-describedby"],
+      attributes["aria-describedby"],
     ),
+    pattern: attributes.pattern,
   });
-  if (carrier.step) carrier.step = nativeStep(settings, defaultOf(field).exact);
   // A morph may have written the server's value there.
-  const isOurs = isEnhanced(field) && nativeValue(carrier) === field.carried;
-  if (isOurs) setNativeValue(carrier, toNative(current, carrierSettings(field)) ?? "");
-  if (unreadable && isOurs) {
-    // As the server does for refused text. Some, such as an ambiguous 1.234, would pass for a number.
-    carrier.type = "text";
-    setNativeValue(carrier, readPost(text, settings).unreadable ? text : INVALID + text);
-  }
-  if (hadFocus) carrier.focus();
+  if (!isEnhanced || carrier.value !== toCarried(current, carrierSettings(enhanced))) return;
+  carrier.value = toNative(current, carrierSettings(enhanced)) ?? "";
+  if (!unreadable) return;
+  // As the server does for refused text. Its `step` tells that it is a field's input all the same.
+  if (carrier.type === "number") setAttributes(carrier, { "data-step": stepOf(carrier) || 1, type: "text" });
+  // Some text, such as an ambiguous 1.234, would pass for a number.
+  carrier.value = readPost(text, settings).unreadable ? text : INVALID + text;
 }

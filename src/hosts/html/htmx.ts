@@ -1,4 +1,4 @@
-import { ADDED } from "../../engine/page.ts";
+import { ADDED } from "../../engine/index.ts";
 import { findInput } from "./find.ts";
 
 const TAKES_ONE = /((?:^|,)\s*(?:find|next|previous) [^,]+?)(?=\s*(?:\/>)?\s*(?:,|$))/g;

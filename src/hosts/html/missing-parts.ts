@@ -1,5 +1,5 @@
-import type { FieldOptions } from "../../engine/field.ts";
-import { ADDED, create, hasFocus, setAttribute, setAttributes } from "../../engine/page.ts";
+import type { FieldOptions } from "../../engine/index.ts";
+import { ADDED, create, hasFocus, setAttribute, setAttributes } from "../../engine/index.ts";
 import { newId } from "../../markup/ids.ts";
 import { describePart, type PartName } from "../../markup/parts.ts";
 import { type Found, ownAll } from "./find.ts";

@@ -1,28 +1,19 @@
-import { defaultOf, settingsFor } from "../../engine/configuration.ts";
-import { configure } from "../../engine/connect.ts";
-import { type Field, isEnhanced } from "../../engine/field.ts";
-import { ADDED, hasFocus, onAny } from "../../engine/page.ts";
-import { readLabel } from "../../engine/paint-shell.ts";
-import type { Listeners } from "../../engine/shell.ts";
-import { swapInputs } from "../../engine/takeover.ts";
-import type { Action } from "../../field/actions.ts";
-import { currentOf } from "../../field/state.ts";
-import { complete, type Enhanced, optionsOf } from "./enhanced.ts";
+import { ADDED, hasFocus, listen, onAny, readLabel } from "../../engine/index.ts";
+import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
 import { observeMarkup } from "./follow.ts";
-import { followNotation } from "./notation.ts";
-import { isOwnMessage, readAttributes, readError, readOptions } from "./read-markup.ts";
-import { isNewerThanAnswer, now } from "./requests.ts";
+import { isOwnMessage, readAttributes, readError } from "./read-markup.ts";
+import { isNewerThanAnswer, now, sentAt } from "./requests.ts";
 
 /** Whether something, such as idiomorph, has made the field look like the server's markup again, or is at it. */
-export function isMorphed(field: Field): boolean {
-  const { root, carrier, control } = field.elements as Found;
+export function isMorphed({ input, textInput, view }: Enhanced): boolean {
+  const { root, carrier, control } = input.elements as Found;
   const isWhole =
     root.hasAttribute("data-enhanced") &&
     carrier.hasAttribute("data-step") &&
-    root.contains(field.textInput) &&
+    root.contains(textInput) &&
     control?.matches(".spinbutton-control") !== false;
-  return findInput(root) !== carrier || (isEnhanced(field) && !isWhole);
+  return findInput(root) !== carrier || (!!view?.isEnhanced && !isWhole);
 }
 
 /** A generated id changes with every answer, so the label stands in for it. */
@@ -31,30 +22,31 @@ export function identityOf({ name }: HTMLInputElement, id: string, label: string
 }
 
 export function noteFocus(enhanced: Enhanced): void {
-  const { textInput } = enhanced.field;
-  if (hasFocus(textInput) && !isMorphed(enhanced.field)) {
+  const { textInput } = enhanced;
+  if (hasFocus(textInput) && !isMorphed(enhanced))
     enhanced.focused = [textInput.value, textInput.selectionStart, textInput.selectionEnd];
-  }
 }
 
-/** What a morph will need to know of the user's doings. */
-export function trackEdits(enhanced: Enhanced): Listeners {
-  return {
-    textInput: {
-      ...onAny("focus keyup selectionchange", () => noteFocus(enhanced)),
-      blur() {
-        if (hasFocus(enhanced.field.textInput) || isMorphed(enhanced.field)) return;
-        enhanced.focused = undefined;
-        enhanced.isUnsent = false;
-      },
-    },
-    carrier: {
-      input() {
-        enhanced.isUnsent = true;
-        enhanced.editedAt = now();
-      },
-    },
-  };
+/** Notes what a morph will need to know of the user's doings. */
+export function trackEdits(enhanced: Enhanced, life: AbortController): void {
+  const { textInput } = enhanced;
+  function blur(): void {
+    if (hasFocus(textInput) || isMorphed(enhanced)) return;
+    enhanced.focused = undefined;
+    enhanced.isUnsent = false;
+  }
+  function input({ target }: Event): void {
+    if (target !== enhanced.input.elements.carrier) return;
+    enhanced.isUnsent = true;
+    enhanced.editedAt = now();
+  }
+  listen(
+    textInput,
+    { ...onAny("focus keyup selectionchange", () => noteFocus(enhanced)), blur },
+    life,
+    false,
+  );
+  listen(enhanced.input.elements.root, { input }, life);
 }
 
 /** Turbo 8's idiomorph puts the caret back after it has made the input a number input, which would throw. */
@@ -66,10 +58,8 @@ export function allowCaret(
 }
 
 /** A morph that follows the id writes the server's attributes on the text input. Both inputs go back to their jobs. */
-function reclaimInputs(
-  { elements: { carrier }, textInput }: Field,
-  sent: HTMLInputElement,
-): HTMLInputElement {
+function reclaimInputs({ input, textInput }: Enhanced, sent: HTMLInputElement): HTMLInputElement {
+  const { carrier } = input.elements;
   if (sent === textInput) {
     if (!sent.hasAttribute(ADDED)) {
       for (const name of carrier.getAttributeNames()) carrier.removeAttribute(name);
@@ -85,48 +75,36 @@ function reclaimInputs(
 
 /** Enhances what a morph has left. An edit that the server has not seen outlives it; otherwise the server's value wins. */
 export function heal(enhanced: Enhanced): void {
-  const { field, focused, given } = enhanced;
-  const {
-    elements: { root },
-    textInput,
-    options: before,
-  } = field;
+  const { focused, textInput, view, input: before } = enhanced;
+  const { root } = before.elements;
   // A morph that skips the focused input removes the carrier, and brings no input in its place.
   const sent = findInput(root) ?? (root.contains(textInput) && textInput);
   if (!sent) return;
   const isFocused = hasFocus(sent);
   // One that only skips its value leaves the user's text there, which must never be read as the server's.
-  const isOwnText = sent.defaultValue === focused?.[0] && sent.defaultValue !== field.carried;
+  const isOwnText = sent.defaultValue === focused?.[0] && sent.defaultValue !== view?.post;
   const isOwnValue = sent === textInput && (sent.hasAttribute(ADDED) || isOwnText);
-  const carrier = reclaimInputs(field, sent);
+  const carrier = reclaimInputs(enhanced, sent);
   if (isOwnValue) carrier.defaultValue = enhanced.sentDefault;
   carrier.setSelectionRange = allowCaret;
 
   const found = findElements(root, carrier);
-  const error = isOwnMessage(found) ? field.state.serverError : readError(found);
+  const shown = view?.messages.find(({ message }) => message === before.error?.message);
+  const error = isOwnMessage(found) ? shown : readError(found);
   const isSkipped = carrier.hasAttribute("data-step");
-  const attributes = isSkipped ? (before.attributes ?? {}) : readAttributes(found);
-  // Before the options, which mark the markup as whole: a blur from moving the input must still count as the morph's.
-  const parts = complete(enhanced, found, readOptions(found, given));
-  const options = optionsOf(found, given, attributes, (!isSkipped && carrier.id) || before.id);
-  const settings = settingsFor(root, options);
-  followNotation(field, found, options, !isOwnValue);
-  enhanced.sentDefault = carrier.defaultValue;
-  field.written = undefined;
-  const healed = { ...field, elements: parts, options, settings };
-  swapInputs(field, carrier);
+  const attributes = isSkipped ? before.attributes : readAttributes(found);
+  const id = (!isSkipped && carrier.id) || before.options.id;
+  const options = takeOptions(enhanced, found, id, !isOwnValue);
+  const elements = view?.isEnhanced ? complete(enhanced, found, options) : found;
 
-  const isSameField = enhanced.identity === identityOf(carrier, options.id ?? field.id, readLabel(healed));
-  const isUnderWay = focused && (field.state.draft || enhanced.isUnsent);
+  const label = readLabel(carrier, attributes, found.label);
+  const isSameField = enhanced.identity === identityOf(carrier, id ?? enhanced.id, label);
+  const isUnderWay = focused && (view?.isDraft || isUnsent(enhanced));
   const isEditing = isSameField && (isUnderWay || isNewerThanAnswer(enhanced.editedAt, enhanced.morphedAt));
-  const entry = defaultOf(healed);
-  const actions: Action[] = isEditing || isOwnValue ? [] : [{ type: "assign", entry }];
-  // The server's message is about an earlier entry.
-  const isOutdated = isEditing && currentOf(field.state, settings).exact !== entry.exact;
-  actions.push({ type: "serverError", error: isOutdated ? undefined : error });
+  const answer = { error: error?.isVerdict ? error : undefined, isOutdated: isEditing || isOwnValue };
   enhanced.morphedAt = now();
   enhanced.focused = undefined;
-  configure(field, parts, options, actions);
+  update(enhanced, { elements, options, attributes, error, answer });
   observeMarkup(enhanced);
 
   const keepsFocus = focused && isSameField;
@@ -134,4 +112,9 @@ export function heal(enhanced: Enhanced): void {
   if (!keepsFocus) return;
   const [text, start, end] = focused;
   textInput.setSelectionRange(start, !start && end === text.length ? textInput.value.length : end);
+}
+
+/** Whether the user has changed the field since its form was last sent, and has not left it. */
+function isUnsent({ isUnsent, editedAt, input }: Enhanced): boolean {
+  return !!isUnsent && editedAt > sentAt(input.elements.carrier.form);
 }

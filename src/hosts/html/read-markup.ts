@@ -1,6 +1,6 @@
 import { readDecimal, refuse, shift } from "../../core/decimal.ts";
-import type { FieldOptions } from "../../engine/field.ts";
-import { ADDED, languageOf } from "../../engine/page.ts";
+import type { FieldOptions } from "../../engine/index.ts";
+import { ADDED, languageOf, placeOf } from "../../engine/index.ts";
 import { withDefaults } from "../../field/options.ts";
 import { wirePowerOf } from "../../field/settings.ts";
 import type { ServerError } from "../../field/state.ts";
@@ -13,10 +13,6 @@ import type { Found } from "./find.ts";
 
 /** The attributes that both inputs have, and that a page may change on either. */
 export const SHARED = ["disabled", "readonly", "required", "form"];
-
-/** The attributes of a server's input that belong on the visible one. */
-const VISIBLE_ATTRIBUTE =
-  /^(aria-(?!value|invalid|description|hidden)|(class|form|disabled|readonly|required|autocomplete|autofocus|placeholder|title|tabindex|accesskey|inputmode|enterkeyhint|maxlength|list|lang|dir|data-testid)$)/;
 
 /** The step that the page asks for. HTML's default is 1, but a server that sends a fraction plainly allows them. */
 export function stepOf({ dataset, step, defaultValue, type }: HTMLInputElement): string {
@@ -33,7 +29,7 @@ export function readError({ root, error }: Found): ServerError | undefined {
   const message = !error?.hidden && error?.textContent?.trim();
   if (!message) return;
   const { refused } = readStored(root.dataset.spinbutton);
-  return { message, isVerdict: refused, bringsEntry: refused };
+  return { message, isVerdict: refused };
 }
 
 /** `pt-BR` falls back to `pt`, and `zh-TW` finds `zh-Hant` by its likely script. */
@@ -53,9 +49,9 @@ export function readAttributes(found: Found): Attributes {
   const attributes: Attributes = { "aria-label": root.closest("label")?.textContent?.trim() };
   // By name: reading `attributes` would make a node of each.
   for (const name of carrier.getAttributeNames())
-    if (VISIBLE_ATTRIBUTE.test(name)) attributes[name] = carrier.getAttribute(name);
+    if (/text|both|nowhere/.test(`${placeOf(name)}`)) attributes[name] = carrier.getAttribute(name);
   // A server that shows its message elsewhere is the only one who knows when it is over.
-  if (!readError(found)) attributes["aria-invalid"] = carrier.getAttribute("aria-invalid");
+  if (readError(found)) attributes["aria-invalid"] = undefined;
   const isAuthors = (id: string): boolean =>
     !id.startsWith("spinbutton-") && ![unit, description, error].some((part) => part?.id === id);
   attributes["aria-describedby"] =

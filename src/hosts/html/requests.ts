@@ -1,4 +1,4 @@
-import { listen, onAny } from "../../engine/page.ts";
+import { listen, onAny } from "../../engine/index.ts";
 
 // A morph shows the server's answer to some request. An edit made after that request left is newer than the answer.
 
@@ -8,7 +8,7 @@ let askedAt = 0;
 /** When the page last showed that it expects an answer. */
 let expectedAt = 0;
 const departures = new WeakMap<object, number>();
-const watchers = new Map<Document, { count: number; readonly stop: () => void }>();
+const watchers = new Map<Document, { count: number; readonly life: AbortController }>();
 
 /** A moment in the order of edits, requests and morphs. */
 export function now(): number {
@@ -18,9 +18,15 @@ export function now(): number {
 function onRequest(event: Event): void {
   const request = (event as CustomEvent<{ xhr?: object } | undefined>).detail?.xhr;
   expectedAt = now();
+  if (event.type === "formdata") departures.set(event.target as object, expectedAt);
   // Only htmx says which of several requests an answer belongs to.
   askedAt = (request && departures.get(request)) || expectedAt;
   if (request) departures.set(request, askedAt);
+}
+
+/** When a form's entries were last gathered. */
+export function sentAt(form: HTMLFormElement | null): number {
+  return (form && departures.get(form)) ?? 0;
 }
 
 /** Whether an edit came after the request that a morph is answering. */
@@ -31,8 +37,8 @@ export function isNewerThanAnswer(editedAt: number, lastMorphAt: number): boolea
 /** Follows a document's requests for as long as any field asks it to. Returns the way to stop asking. */
 export function watchRequests(page: Document): () => void {
   const events = "formdata htmx:beforeSend htmx:beforeSwap turbo:before-fetch-request";
-  const watcher = watchers.get(page) ?? { count: 0, stop: listen(page, onAny(events, onRequest)) };
+  const watcher = watchers.get(page) ?? { count: 0, life: new AbortController() };
+  if (!watcher.count++) listen(page, onAny(events, onRequest), watcher.life);
   watchers.set(page, watcher);
-  watcher.count++;
-  return () => --watcher.count || (watchers.delete(page) && watcher.stop());
+  return () => --watcher.count || (watchers.delete(page) && watcher.life.abort());
 }

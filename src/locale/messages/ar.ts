@@ -20,7 +20,7 @@ export default {
   replaced: "تم تغيير «{text}» إلى {value}.",
   unavailable: "لا يمكن لهذا الحقل قبول رقم في الوقت الحالي.",
   unchecked: "تعذّر التحقق من هذا الرقم.",
-  unconfirmed: "لم يتم تأكيد {label} بعد. يُرجى المحاولة مرة أخرى.",
+  unconfirmed: "لم يتم إرسال النموذج. لم يتم تأكيد {label} بعد. يُرجى المحاولة مرة أخرى.",
   checking: "جارٍ التحقق من {label}…",
   summary: "توجد مشكلة",
   EGP: "ج جم",

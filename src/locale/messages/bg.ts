@@ -21,7 +21,7 @@ export default {
   replaced: "„{text}“ беше заменено с {value}.",
   unavailable: "В момента това поле не може да приеме число.",
   unchecked: "Това число не можа да бъде проверено.",
-  unconfirmed: "Полето „{label}“ още не е потвърдено. Опитайте отново.",
+  unconfirmed: "Формулярът не е изпратен. Полето „{label}“ още не е потвърдено. Опитайте отново.",
   checking: "Проверка на {label}…",
   summary: "Има проблем",
 } satisfies Translation as Translation;

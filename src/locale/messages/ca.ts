@@ -20,7 +20,7 @@ export default {
   replaced: "S’ha substituït «{text}» per {value}.",
   unavailable: "Ara mateix aquest camp no admet cap nombre.",
   unchecked: "No s’ha pogut comprovar aquest nombre.",
-  unconfirmed: "El camp «{label}» encara no s'ha confirmat. Torneu-ho a provar.",
+  unconfirmed: "El formulari no s'ha enviat. El camp «{label}» encara no s'ha confirmat. Torneu-ho a provar.",
   checking: "S'està comprovant {label}…",
   summary: "Hi ha un problema",
 } satisfies Translation as Translation;

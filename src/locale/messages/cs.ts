@@ -20,7 +20,7 @@ export default {
   replaced: "Text „{text}“ byl nahrazen hodnotou {value}.",
   unavailable: "Do tohoto pole nyní nelze zadat číslo.",
   unchecked: "Toto číslo se nepodařilo ověřit.",
-  unconfirmed: "Pole „{label}“ zatím nebylo potvrzeno. Zkuste to znovu.",
+  unconfirmed: "Formulář nebyl odeslán. Pole „{label}“ zatím nebylo potvrzeno. Zkuste to znovu.",
   checking: "Kontroluje se pole {label}…",
   summary: "Vyskytl se problém",
   CZK: "Kc",

@@ -20,7 +20,7 @@ export default {
   replaced: "”{text}” blev erstattet med {value}.",
   unavailable: "Dette felt kan ikke modtage et tal i øjeblikket.",
   unchecked: "Dette tal kunne ikke kontrolleres.",
-  unconfirmed: "{label} er ikke bekræftet endnu. Prøv igen.",
+  unconfirmed: "Formularen blev ikke sendt. {label} er ikke bekræftet endnu. Prøv igen.",
   checking: "Kontrollerer {label}…",
   summary: "Der er et problem",
 } satisfies Translation as Translation;

@@ -20,7 +20,8 @@ export default {
   replaced: "„{text}“ wurde durch {value} ersetzt.",
   unavailable: "Dieses Feld kann zurzeit keine Zahl annehmen.",
   unchecked: "Diese Zahl konnte nicht geprüft werden.",
-  unconfirmed: "{label} wurde noch nicht bestätigt. Versuchen Sie es erneut.",
+  unconfirmed:
+    "Das Formular wurde nicht gesendet. {label} wurde noch nicht bestätigt. Versuchen Sie es erneut.",
   checking: "{label} wird geprüft…",
   summary: "Es gibt ein Problem",
   CHF: "Fr SFr",

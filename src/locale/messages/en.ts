@@ -20,7 +20,7 @@ export default {
   replaced: "“{text}” was replaced by {value}.",
   unavailable: "This field cannot take a number at the moment.",
   unchecked: "This number could not be checked.",
-  unconfirmed: "{label} is not confirmed yet. Try again.",
+  unconfirmed: "The form was not sent. {label} is not confirmed yet. Try again.",
   checking: "Checking {label}…",
   summary: "There is a problem",
 } satisfies Translation as Translation;

@@ -20,7 +20,8 @@ export default {
   replaced: "Se ha sustituido «{text}» por {value}.",
   unavailable: "Este campo no admite ningún número en este momento.",
   unchecked: "No se ha podido comprobar este número.",
-  unconfirmed: "El campo «{label}» aún no se ha confirmado. Inténtelo de nuevo.",
+  unconfirmed:
+    "El formulario no se ha enviado. El campo «{label}» aún no se ha confirmado. Inténtelo de nuevo.",
   checking: "Comprobando {label}…",
   summary: "Hay un problema",
   PEN: "S/",

@@ -20,7 +20,7 @@ export default {
   replaced: "„{text}“ asendati väärtusega {value}.",
   unavailable: "Sellele väljale ei saa praegu arvu sisestada.",
   unchecked: "Seda arvu ei õnnestunud kontrollida.",
-  unconfirmed: "Väli „{label}“ pole veel kinnitatud. Proovige uuesti.",
+  unconfirmed: "Vormi ei saadetud. Väli „{label}“ pole veel kinnitatud. Proovige uuesti.",
   checking: "Välja {label} kontrollimine…",
   summary: "Ilmnes probleem",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "«{text}» با {value} جایگزین شد.",
   unavailable: "این فیلد در حال حاضر نمی‌تواند عددی بپذیرد.",
   unchecked: "بررسی این عدد ممکن نشد.",
-  unconfirmed: "{label} هنوز تأیید نشده است. دوباره امتحان کنید.",
+  unconfirmed: "فرم ارسال نشد. {label} هنوز تأیید نشده است. دوباره امتحان کنید.",
   checking: "در حال بررسی {label}…",
   summary: "مشکلی وجود دارد",
   IRR: "ريال ﷼",

@@ -20,7 +20,7 @@ export default {
   replaced: "”{text}” korvattiin arvolla {value}.",
   unavailable: "Tähän kenttään ei voi juuri nyt antaa lukua.",
   unchecked: "Tätä lukua ei voitu tarkistaa.",
-  unconfirmed: "Kenttää ”{label}” ei ole vielä vahvistettu. Yritä uudelleen.",
+  unconfirmed: "Lomaketta ei lähetetty. Kenttää ”{label}” ei ole vielä vahvistettu. Yritä uudelleen.",
   checking: "Tarkistetaan kenttää {label}…",
   summary: "Ilmeni ongelma",
 } satisfies Translation as Translation;

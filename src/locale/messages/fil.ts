@@ -21,7 +21,7 @@ export default {
   replaced: "Pinalitan ng {value} ang “{text}”.",
   unavailable: "Hindi makatanggap ng numero ang field na ito sa ngayon.",
   unchecked: "Hindi masuri ang numerong ito.",
-  unconfirmed: "Hindi pa nakukumpirma ang {label}. Subukan ulit.",
+  unconfirmed: "Hindi naipadala ang form. Hindi pa nakukumpirma ang {label}. Subukan ulit.",
   checking: "Sinusuri ang {label}…",
   summary: "May problema",
   PHP: "P",

@@ -20,7 +20,7 @@ export default {
   replaced: "«\u00a0{text}\u00a0» a été remplacé par {value}.",
   unavailable: "Ce champ ne peut pas recevoir de nombre pour le moment.",
   unchecked: "Ce nombre n’a pas pu être vérifié.",
-  unconfirmed: "Le champ « {label} » n’est pas encore confirmé. Réessayez.",
+  unconfirmed: "Le formulaire n’a pas été envoyé. Le champ « {label} » n’est pas encore confirmé. Réessayez.",
   checking: "Vérification du champ {label}…",
   summary: "Il y a un problème",
   XOF: "F FCFA CFA",

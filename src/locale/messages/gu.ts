@@ -20,7 +20,7 @@ export default {
   replaced: "“{text}” ને બદલીને {value} કરવામાં આવ્યું.",
   unavailable: "આ ફીલ્ડ હાલમાં સંખ્યા સ્વીકારી શકતું નથી.",
   unchecked: "આ સંખ્યા તપાસી શકાઈ નથી.",
-  unconfirmed: "{label} ની પુષ્ટિ હજી થઈ નથી. ફરી પ્રયાસ કરો.",
+  unconfirmed: "ફોર્મ મોકલાયું નથી. {label} ની પુષ્ટિ હજી થઈ નથી. ફરી પ્રયાસ કરો.",
   checking: "{label} ચકાસી રહ્યાં છીએ…",
   summary: "એક સમસ્યા છે",
   INR: "Rs રૂ રુ",

@@ -21,7 +21,7 @@ export default {
   replaced: "הערך ״{text}״ הוחלף בערך {value}.",
   unavailable: "לא ניתן להזין מספר בשדה זה כרגע.",
   unchecked: "לא ניתן היה לבדוק את המספר.",
-  unconfirmed: "השדה {label} עדיין לא אושר. יש לנסות שוב.",
+  unconfirmed: "הטופס לא נשלח. השדה {label} עדיין לא אושר. יש לנסות שוב.",
   checking: "מתבצעת בדיקה של {label}…",
   summary: "יש בעיה",
   ILS: 'ש"ח ש״ח שח NIS',

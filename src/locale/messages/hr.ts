@@ -20,7 +20,7 @@ export default {
   replaced: "Unos „{text}” zamijenjen je vrijednošću {value}.",
   unavailable: "U ovo polje trenutačno nije moguće unijeti broj.",
   unchecked: "Ovaj broj nije bilo moguće provjeriti.",
-  unconfirmed: "Polje „{label}” još nije potvrđeno. Pokušajte ponovno.",
+  unconfirmed: "Obrazac nije poslan. Polje „{label}” još nije potvrđeno. Pokušajte ponovno.",
   checking: "Provjera polja {label}…",
   summary: "Došlo je do problema",
 } satisfies Translation as Translation;

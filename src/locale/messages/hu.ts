@@ -20,7 +20,7 @@ export default {
   replaced: "„{text}” helyére ez került: {value}.",
   unavailable: "Ebben a mezőben jelenleg nem adható meg szám.",
   unchecked: "Ezt a számot nem sikerült ellenőrizni.",
-  unconfirmed: "{label}: még nincs megerősítve. Próbálja újra.",
+  unconfirmed: "Az űrlap nem lett elküldve. {label}: még nincs megerősítve. Próbálja újra.",
   checking: "{label} ellenőrzése…",
   summary: "Hiba történt",
 } satisfies Translation as Translation;

@@ -21,7 +21,7 @@ export default {
   replaced: "“{text}” diganti dengan {value}.",
   unavailable: "Kolom ini tidak dapat menerima angka saat ini.",
   unchecked: "Angka ini tidak dapat diperiksa.",
-  unconfirmed: "{label} belum dikonfirmasi. Coba lagi.",
+  unconfirmed: "Formulir tidak terkirim. {label} belum dikonfirmasi. Coba lagi.",
   checking: "Memeriksa {label}…",
   summary: "Ada masalah",
 } satisfies Translation as Translation;

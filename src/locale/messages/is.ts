@@ -20,7 +20,7 @@ export default {
   replaced: "„{text}“ var skipt út fyrir {value}.",
   unavailable: "Þessi reitur getur ekki tekið við tölu eins og er.",
   unchecked: "Ekki tókst að athuga þessa tölu.",
-  unconfirmed: "Reiturinn „{label}“ hefur ekki enn verið staðfestur. Reyndu aftur.",
+  unconfirmed: "Eyðublaðið var ekki sent. Reiturinn „{label}“ hefur ekki enn verið staðfestur. Reyndu aftur.",
   checking: "Athugar reitinn {label}…",
   summary: "Vandamál kom upp",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "«{text}» è stato sostituito con {value}.",
   unavailable: "Al momento questo campo non può accettare un numero.",
   unchecked: "Non è stato possibile verificare questo numero.",
-  unconfirmed: "Il campo «{label}» non è ancora stato confermato. Riprova.",
+  unconfirmed: "Il modulo non è stato inviato. Il campo «{label}» non è ancora stato confermato. Riprova.",
   checking: "Verifica di {label} in corso…",
   summary: "C’è un problema",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "「{text}」を{value}に置き換えました。",
   unavailable: "現在、この欄には数値を入力できません。",
   unchecked: "この数値を確認できませんでした。",
-  unconfirmed: "{label}はまだ確定していません。もう一度お試しください。",
+  unconfirmed: "フォームは送信されませんでした。{label}はまだ確定していません。もう一度お試しください。",
   checking: "{label}を確認しています…",
   summary: "問題があります",
 } satisfies Translation as Translation;

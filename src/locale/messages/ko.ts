@@ -22,7 +22,7 @@ export default {
   replaced: "입력한 값(“{text}”)을 다음 값으로 바꿨습니다: {value}.",
   unavailable: "지금은 이 입력란에 숫자를 입력할 수 없습니다.",
   unchecked: "이 숫자를 확인할 수 없습니다.",
-  unconfirmed: "{label} 값이 아직 확정되지 않았습니다. 다시 시도해 주세요.",
+  unconfirmed: "양식이 전송되지 않았습니다. {label} 값이 아직 확정되지 않았습니다. 다시 시도해 주세요.",
   checking: "{label} 확인 중…",
   summary: "문제가 있습니다",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "„{text}“ pakeista į {value}.",
   unavailable: "Šiuo metu į šį lauką negalima įvesti skaičiaus.",
   unchecked: "Nepavyko patikrinti šio skaičiaus.",
-  unconfirmed: "Laukas „{label}“ dar nepatvirtintas. Bandykite dar kartą.",
+  unconfirmed: "Forma neišsiųsta. Laukas „{label}“ dar nepatvirtintas. Bandykite dar kartą.",
   checking: "Tikrinamas laukas {label}…",
   summary: "Iškilo problema",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "“{text}” tika aizstāts ar {value}.",
   unavailable: "Šajā laukā pašlaik nevar ievadīt skaitli.",
   unchecked: "Šo skaitli neizdevās pārbaudīt.",
-  unconfirmed: "Lauks “{label}” vēl nav apstiprināts. Mēģiniet vēlreiz.",
+  unconfirmed: "Veidlapa netika nosūtīta. Lauks “{label}” vēl nav apstiprināts. Mēģiniet vēlreiz.",
   checking: "Notiek lauka {label} pārbaude…",
   summary: "Radās problēma",
 } satisfies Translation as Translation;

@@ -21,7 +21,7 @@ export default {
   replaced: "“{text}” telah digantikan dengan {value}.",
   unavailable: "Medan ini tidak dapat menerima nombor buat masa ini.",
   unchecked: "Nombor ini tidak dapat disemak.",
-  unconfirmed: "{label} belum disahkan. Cuba lagi.",
+  unconfirmed: "Borang tidak dihantar. {label} belum disahkan. Cuba lagi.",
   checking: "Menyemak {label}…",
   summary: "Terdapat masalah",
 } satisfies Translation as Translation;

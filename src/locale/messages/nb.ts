@@ -20,7 +20,7 @@ export default {
   replaced: "«{text}» ble erstattet med {value}.",
   unavailable: "Dette feltet kan ikke ta imot et tall akkurat nå.",
   unchecked: "Dette tallet kunne ikke kontrolleres.",
-  unconfirmed: "{label} er ikke bekreftet ennå. Prøv igjen.",
+  unconfirmed: "Skjemaet ble ikke sendt. {label} er ikke bekreftet ennå. Prøv igjen.",
   checking: "Kontrollerer {label}…",
   summary: "Det har oppstått et problem",
 } satisfies Translation as Translation;

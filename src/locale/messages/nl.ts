@@ -21,7 +21,7 @@ export default {
   replaced: "‘{text}’ is vervangen door {value}.",
   unavailable: "In dit veld kan op dit moment geen getal worden ingevuld.",
   unchecked: "Dit getal kon niet worden gecontroleerd.",
-  unconfirmed: "{label} is nog niet bevestigd. Probeer het opnieuw.",
+  unconfirmed: "Het formulier is niet verzonden. {label} is nog niet bevestigd. Probeer het opnieuw.",
   checking: "{label} wordt gecontroleerd…",
   summary: "Er is een probleem",
 } satisfies Translation as Translation;

@@ -20,7 +20,8 @@ export default {
   replaced: "Tekst „{text}” zastąpiono wartością {value}.",
   unavailable: "W tym polu nie można teraz wpisać liczby.",
   unchecked: "Nie udało się sprawdzić tej liczby.",
-  unconfirmed: "Pole „{label}” nie zostało jeszcze potwierdzone. Spróbuj ponownie.",
+  unconfirmed:
+    "Formularz nie został wysłany. Pole „{label}” nie zostało jeszcze potwierdzone. Spróbuj ponownie.",
   checking: "Sprawdzanie pola {label}…",
   summary: "Wystąpił problem",
   PLN: "zl",

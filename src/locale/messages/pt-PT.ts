@@ -20,7 +20,7 @@ export default {
   replaced: "«{text}» foi substituído por {value}.",
   unavailable: "De momento, este campo não pode receber um número.",
   unchecked: "Não foi possível verificar este número.",
-  unconfirmed: "O campo «{label}» ainda não foi confirmado. Tente novamente.",
+  unconfirmed: "O formulário não foi enviado. O campo «{label}» ainda não foi confirmado. Tente novamente.",
   checking: "A verificar {label}…",
   summary: "Existe um problema",
   MZN: "MT",

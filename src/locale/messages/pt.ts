@@ -20,7 +20,7 @@ export default {
   replaced: "“{text}” foi substituído por {value}.",
   unavailable: "Este campo não pode receber um número no momento.",
   unchecked: "Não foi possível verificar este número.",
-  unconfirmed: "O campo “{label}” ainda não foi confirmado. Tente novamente.",
+  unconfirmed: "O formulário não foi enviado. O campo “{label}” ainda não foi confirmado. Tente novamente.",
   checking: "Verificando {label}…",
   summary: "Há um problema",
   MZN: "MT",

@@ -20,7 +20,7 @@ export default {
   replaced: "Textul „{text}” a fost înlocuit cu {value}.",
   unavailable: "Acest câmp nu poate primi un număr în acest moment.",
   unchecked: "Acest număr nu a putut fi verificat.",
-  unconfirmed: "Câmpul „{label}” nu a fost încă confirmat. Încercați din nou.",
+  unconfirmed: "Formularul nu a fost trimis. Câmpul „{label}” nu a fost încă confirmat. Încercați din nou.",
   checking: "Se verifică {label}…",
   summary: "Există o problemă",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "Text „{text}“ bol nahradený hodnotou {value}.",
   unavailable: "Do tohto poľa teraz nemožno zadať číslo.",
   unchecked: "Toto číslo sa nepodarilo overiť.",
-  unconfirmed: "Pole „{label}“ zatiaľ nebolo potvrdené. Skúste to znova.",
+  unconfirmed: "Formulár nebol odoslaný. Pole „{label}“ zatiaľ nebolo potvrdené. Skúste to znova.",
   checking: "Kontroluje sa pole {label}…",
   summary: "Vyskytol sa problém",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "Vnos »{text}« je bil zamenjan z vrednostjo {value}.",
   unavailable: "V to polje trenutno ni mogoče vnesti števila.",
   unchecked: "Tega števila ni bilo mogoče preveriti.",
-  unconfirmed: "Polje »{label}« še ni potrjeno. Poskusite znova.",
+  unconfirmed: "Obrazec ni bil poslan. Polje »{label}« še ni potrjeno. Poskusite znova.",
   checking: "Preverjanje polja {label}…",
   summary: "Prišlo je do težave",
 } satisfies Translation as Translation;

@@ -20,7 +20,7 @@ export default {
   replaced: "”{text}” ersattes med {value}.",
   unavailable: "Det här fältet kan inte ta emot ett tal just nu.",
   unchecked: "Det gick inte att kontrollera talet.",
-  unconfirmed: "{label} har inte bekräftats än. Försök igen.",
+  unconfirmed: "Formuläret skickades inte. {label} har inte bekräftats än. Försök igen.",
   checking: "Kontrollerar {label}…",
   summary: "Det finns ett problem",
 } satisfies Translation as Translation;

@@ -21,7 +21,7 @@ export default {
   replaced: "“{text}” imebadilishwa kuwa {value}.",
   unavailable: "Sehemu hii haiwezi kupokea nambari kwa sasa.",
   unchecked: "Nambari hii haikuweza kukaguliwa.",
-  unconfirmed: "Sehemu ya {label} bado haijathibitishwa. Jaribu tena.",
+  unconfirmed: "Fomu haijatumwa. Sehemu ya {label} bado haijathibitishwa. Jaribu tena.",
   checking: "Inakagua {label}…",
   summary: "Kuna tatizo",
   KES: "Sh Shs",

@@ -20,7 +20,7 @@ export default {
   replaced: "“{text}”, {value} ile değiştirildi.",
   unavailable: "Bu alana şu anda sayı girilemiyor.",
   unchecked: "Bu sayı kontrol edilemedi.",
-  unconfirmed: "{label} henüz onaylanmadı. Tekrar deneyin.",
+  unconfirmed: "Form gönderilmedi. {label} henüz onaylanmadı. Tekrar deneyin.",
   checking: "{label} kontrol ediliyor…",
   summary: "Bir sorun var",
   TRY: "TL",

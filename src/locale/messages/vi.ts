@@ -20,7 +20,7 @@ export default {
   replaced: "“{text}” đã được thay bằng {value}.",
   unavailable: "Trường này hiện không thể nhận số.",
   unchecked: "Không thể kiểm tra số này.",
-  unconfirmed: "{label} chưa được xác nhận. Hãy thử lại.",
+  unconfirmed: "Biểu mẫu chưa được gửi. {label} chưa được xác nhận. Hãy thử lại.",
   checking: "Đang kiểm tra {label}…",
   summary: "Đã xảy ra sự cố",
   VND: "đ VNĐ",

@@ -20,7 +20,7 @@ export default {
   replaced: "已將「{text}」取代為{value}。",
   unavailable: "此欄位目前無法輸入數字。",
   unchecked: "無法檢查這個數字。",
-  unconfirmed: "{label}尚未確認，請再試一次。",
+  unconfirmed: "表單未送出。{label}尚未確認，請再試一次。",
   checking: "正在檢查{label}…",
   summary: "發生問題",
   TWD: "元 NTD",

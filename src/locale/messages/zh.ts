@@ -20,7 +20,7 @@ export default {
   replaced: "已将“{text}”替换为{value}。",
   unavailable: "此字段目前无法输入数字。",
   unchecked: "无法检查这个数字。",
-  unconfirmed: "{label}尚未确认，请重试。",
+  unconfirmed: "表单未提交。{label}尚未确认，请重试。",
   checking: "正在检查{label}…",
   summary: "出现问题",
   CNY: "元 块 RMB",

@@ -1,4 +1,10 @@
-type Listener = { target: EventTarget; type: string; callback: unknown; capture: boolean };
+type Listener = {
+  target: EventTarget;
+  type: string;
+  callback: unknown;
+  capture: boolean;
+  signal?: AbortSignal;
+};
 
 /** Keeps count of what scripts start from now on. The returned function lists what has not been stopped. */
 export function startCensus(): () => string[] {
@@ -33,7 +39,11 @@ export function startCensus(): () => string[] {
   spy(EventTarget.prototype, "removeEventListener", forget);
   spy(EventTarget.prototype, "addEventListener", (target, args) => {
     const listener = forget(target, args);
-    if (listener.callback) listeners.push(listener);
+    const options = (args as ListenerArgs)[2];
+    const { signal, once } = typeof options === "object" ? options : {};
+    // A signal's own listeners go with it.
+    if (listener.callback && !(once && (target as EventTarget) instanceof AbortSignal))
+      listeners.push({ ...listener, signal });
   });
 
   for (const [set, clear] of [
@@ -62,7 +72,9 @@ export function startCensus(): () => string[] {
   }
 
   return () => [
-    ...listeners.map(({ target, type }) => `listener ${type} on ${target.constructor.name}`),
+    ...listeners
+      .filter(({ signal }) => !signal?.aborted)
+      .map(({ target, type }) => `listener ${type} on ${target.constructor.name}`),
     ...[...timers].map((timer) => `timer ${timer}`),
     ...[...observers].map((observer) => `observer ${observer.constructor.name}`),
   ];

@@ -1,0 +1,131 @@
+import { abs, times } from "../core/decimal.ts";
+import { move } from "../core/stepping.ts";
+import { isEcho } from "../field/reconfigure.ts";
+import { currentOf, keyOf } from "../field/state.ts";
+import { registry } from "../locale/registry.ts";
+import { PLAIN, readMarked, readWritten, toWire } from "../markup/wire.ts";
+import { type Field, owners } from "./field.ts";
+import { ofInput, setNativeValue } from "./page.ts";
+import { viewOf } from "./paint.ts";
+import { peek } from "./rule.ts";
+import { carrierSettings } from "./sources.ts";
+
+// The server's input stays in the form, hidden, and carries the value. Browsers then restore it on Back, which they get
+// wrong as soon as its type or name changes. These members make it act for the whole field, as a native input would.
+
+/** The field of an input, up to date. There is none while its host holds it back, and the input is then on its own. */
+function fieldOf(input: HTMLInputElement): Field | undefined {
+  const field = owners.get(input);
+  return field?.send() === undefined ? undefined : field;
+}
+
+/** Calls the browser's own method on the input that people see. */
+function onVisible(name: "focus" | "checkValidity" | "reportValidity") {
+  return function (this: HTMLInputElement, options?: FocusOptions): unknown {
+    return Reflect.apply(HTMLInputElement.prototype[name], fieldOf(this)?.input ?? this, [options]);
+  };
+}
+
+/** As natively, a script's step fires no event. */
+function stepping(sign: 1 | -1) {
+  return function (this: HTMLInputElement, count = 1): void {
+    const field = fieldOf(this);
+    if (!field) return;
+    const { settings } = field;
+    const from = currentOf(field.state, settings).exact;
+
+    const to = count && move(from, times(abs(settings.stepIncrement), count * sign), settings);
+    if (to) field.send({ type: "assign", entry: { exact: to } });
+  };
+}
+
+const EITHER_INPUT: ThisType<HTMLInputElement> = {
+  stepUp: stepping(1),
+  stepDown: stepping(-1),
+  setCustomValidity(message: unknown): void {
+    if (owners.get(this)?.send({ type: "customMessage", message: String(message) }) === undefined)
+      HTMLInputElement.prototype.setCustomValidity.call(this, message as string);
+  },
+  get validity(): ValidityState {
+    const own = ofInput(this, "validity");
+    const error = fieldOf(this)?.state.validity.error;
+    if (!error || !own.customError) return own;
+    return {
+      valid: false,
+      customError: true,
+      badInput: /number|ambiguous/.test(error),
+      valueMissing: error === "required",
+      rangeUnderflow: error === "too-low",
+      rangeOverflow: error === "too-high",
+      stepMismatch: /step|precise/.test(error),
+      patternMismatch: false,
+      tooLong: false,
+      tooShort: false,
+      typeMismatch: false,
+    };
+  },
+};
+
+const CARRIER: ThisType<HTMLInputElement> = {
+  focus: onVisible("focus"),
+  checkValidity: onVisible("checkValidity"),
+  reportValidity: onVisible("reportValidity"),
+  /** What the form posts. The carrier cannot always hold that: a number input takes no `invalid:` text. */
+  get value(): string {
+    const field = fieldOf(this);
+    const shown = field && viewOf(field);
+    // Until the takeover, the spelling in a number input is the user's own.
+    const isOurs =
+      shown &&
+      (shown.isEnhanced || shown.current.unreadable || field.settings.sendsTextInput || field.textSettings);
+    return isOurs ? shown.post : ofInput(this, "value");
+  },
+  set value(value: string | number | null) {
+    const field = fieldOf(this);
+    if (!field) {
+      setNativeValue(this, value);
+      return;
+    }
+    const isDouble = typeof value === "number";
+    // A JavaScript number is never the locale's text, in which 1.234 may be a thousand.
+    const text = isDouble ? PLAIN + (Number.isNaN(value) ? "" : value) : String(value ?? "");
+    const entry = readMarked(text, field.settings) ?? readWritten(text, carrierSettings(field));
+    const current = currentOf(field.state, field.settings);
+    // A binding writes back what it has just read, which must not disturb the typing. It reads unreadable text as NaN.
+    const isWrittenBack = current.unreadable
+      ? Number.isNaN(value) || keyOf(entry) === keyOf(current)
+      : isEcho({ entry, isDouble, isNew: false }, current.exact);
+    if (!isWrittenBack) field.send({ type: "assign", entry });
+  },
+  get valueAsNumber(): number {
+    const field = fieldOf(this);
+    const wire = field && toWire(currentOf(field.state, field.settings).exact, field.settings.wirePower);
+    return field ? Number(wire) : Number.parseFloat(ofInput(this, "value"));
+  },
+  set valueAsNumber(value: number) {
+    Reflect.set(this, "value", value);
+  },
+};
+
+const TEXT_INPUT: ThisType<HTMLInputElement> = {
+  get value(): string {
+    return ofInput(this, "value");
+  },
+  /** A form asks no script before it checks its controls, so a script's text must be judged as it is written. */
+  set value(text: string) {
+    setNativeValue(this, text);
+    if (this.value !== this.defaultValue) fieldOf(this);
+  },
+};
+
+function descriptorsOf(members: object): PropertyDescriptorMap {
+  return { ...Object.getOwnPropertyDescriptors(EITHER_INPUT), ...Object.getOwnPropertyDescriptors(members) };
+}
+
+const FACADES = { carrier: descriptorsOf(CARRIER), text: descriptorsOf(TEXT_INPUT) };
+
+/** Makes an input act for the field, for scripts that use `form.elements[name]` or its id. */
+export function claim(field: Field, input: HTMLInputElement, kind: keyof typeof FACADES): void {
+  owners.set(Object.defineProperties(input, FACADES[kind]), field);
+  if (kind === "carrier") registry().numbers.set(input, () => peek(field));
+}

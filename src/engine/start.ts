@@ -1,0 +1,83 @@
+import type { NumberEntry } from "../core/codec.ts";
+import type { Action } from "../field/actions.ts";
+import { initialState } from "../field/state.ts";
+import { newId } from "../markup/ids.ts";
+import { spinBehaviours } from "./behaviours/all.ts";
+import { changeInCarrier } from "./capture.ts";
+import { followAdjustment, readSurroundings, reconsider } from "./configure.ts";
+import { claim } from "./facade.ts";
+import type { Field } from "./field.ts";
+import { create, hasFocus, languageOf, listen, ofInput, onAny } from "./page.ts";
+import { listenToParts } from "./parts.ts";
+import { dropCorrectedError } from "./rule.ts";
+import { attempted, joinScope, passOn } from "./scope.ts";
+import { perform } from "./send.ts";
+import { defaultOf, parentOf } from "./sources.ts";
+import { takeOver } from "./takeover.ts";
+
+/** What the field holds first. An entry that was posted comes before a parent's or an adjustment's value. */
+export function firstEntry(field: Field): NumberEntry {
+  const shared = field.options.adjustment?.exact.value;
+  if (field.given.answer) return defaultOf(field);
+  return shared ? { exact: shared } : (parentOf(field)?.entry ?? defaultOf(field));
+}
+
+/** Somebody has come near the field, which has no behaviours until then. */
+export function approach(field: Field): void {
+  if (!field.scope) return;
+  // It may have been moved: into a frame or a shadow root, or under another `lang`. No event tells of that.
+  joinScope(field);
+  if (languageOf(field.elements.root) !== field.language) reconsider(field);
+  if (field.behaviours) return;
+  field.behaviours = spinBehaviours(field);
+  listenToParts(field);
+}
+
+/**
+ * Takes in whatever happened to the server's input until now, and takes the field over as soon as it can.
+ * `cause` is the event that needs the field, if one does. Callbacks can be called from here on.
+ */
+export function start(field: Field, cause?: Event): void {
+  const { root, carrier, textInput = create(root, "input") } = field.elements;
+  const { answer, error = answer?.error, attributes } = field.given;
+  const entry = firstEntry(field);
+  Object.assign(field, {
+    state: initialState(entry, field.settings, field.options.adjustment?.exact.value),
+    life: new AbortController(),
+    textInput,
+    // A morph makes new elements out of old ones, unless they have an id.
+    status: create(root, "span", { "aria-live": "polite", id: field.elements.textInput && newId() }),
+    id: carrier.id || newId(),
+    painted: { carried: carrier.defaultValue, sent: carrier.defaultValue, attributes },
+    typing: {},
+    waits: {},
+  });
+  readSurroundings(field);
+  claim(field, textInput, "text");
+  followAdjustment(field);
+  // The root hears these itself, since the scope's listeners miss a field that has been moved out of their reach.
+  listen(root, onAny("focus pointerdown", passOn), field.life);
+  // Only a submit brings a page with the server's verdict.
+  if (answer?.error) attempted.add(carrier.form ?? carrier);
+
+  const actions: Action[] = [];
+  if (answer) actions.push({ type: "assign", entry, parent: parentOf(field) });
+  if (error) actions.push({ type: "serverError", error });
+  if (ofInput(carrier, "validity").customError)
+    actions.push({ type: "customMessage", message: carrier.validationMessage });
+  const isFocused = hasFocus(carrier);
+  const early = changeInCarrier(field, true);
+  if (early) actions.push({ type: "edit", draft: early, isEarly: isFocused });
+  if (early && !isFocused) actions.push({ type: "commit" });
+  // The browser is about to use the carrier: to show a message at it, or to put the caret in it.
+  const isInUse = /invalid|pointerdown/.test(`${cause?.type}`);
+  // Most fields have nothing to take in, and are painted only once, by the takeover.
+  if (actions.length || isFocused || isInUse) perform(field, actions, true);
+  if (isInUse) setTimeout(takeOver, 0, field);
+  // An edit with the focus in it waits for its next key, as an input method may be composing.
+  const mustWait = isInUse || (early && isFocused);
+  // Nobody knows yet whose events will reach a field that is not in the page.
+  if (mustWait || !takeOver(field, cause?.type === "focus") || !root.isConnected) approach(field);
+  if (!root.isConnected) queueMicrotask(() => approach(field));
+  dropCorrectedError(field);
+}

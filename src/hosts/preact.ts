@@ -1,0 +1,83 @@
+import {
+  type ComponentChildren,
+  type ComponentProps,
+  createContext,
+  Fragment,
+  h,
+  type Ref,
+  type VNode,
+} from "preact";
+import { useContext, useLayoutEffect, useState } from "preact/hooks";
+import { jsx } from "preact/jsx-runtime";
+import type { Adjustment, AdjustmentOptions } from "../core/adjustment.ts";
+import type { SpinButtonHandle } from "../engine/index.ts";
+import { type EntryHandle, type TextProps, useEntry } from "./component/entry.ts";
+import { type SummaryProps, useSummary } from "./component/error-summary.ts";
+import type { Framework } from "./component/framework.ts";
+import type { Labelled, Managed, PerField, SpinProps, WithContent } from "./component/props.ts";
+import { useProvided } from "./component/provider.ts";
+import { useFollowed } from "./component/use-adjustment.ts";
+import { useLaidOut } from "./component/use-field.ts";
+import { type SpinButtonParts, useParts } from "./component/use-spin-button.ts";
+
+type OwnProps<Props, Handle> = WithContent<Props, ComponentChildren> & {
+  /** Receives the handle. Preact 10 does not pass `ref` to a component: use `handleRef` there. */
+  ref?: Ref<Handle> | undefined;
+  handleRef?: Ref<Handle> | undefined;
+};
+/** With the attributes of a native input, less those that the field redefines or manages. */
+type WithInputProps<Own> = Own & Omit<ComponentProps<"input">, keyof Own | Managed>;
+
+export type UseSpinButtonProps = WithInputProps<OwnProps<SpinProps, SpinButtonHandle>>;
+export type SpinButtonProps = UseSpinButtonProps & Labelled<ComponentChildren>;
+export type EntryProps = WithInputProps<OwnProps<TextProps, EntryHandle>> & Labelled<ComponentChildren>;
+export type SpinButtonProviderProps = Omit<WithContent<SpinProps, ComponentChildren>, PerField> & {
+  children?: ComponentChildren;
+};
+export type ErrorSummaryProps = SummaryProps<ComponentChildren>;
+
+const Defaults = /* @__PURE__ */ createContext<object | undefined>(undefined);
+
+const PREACT: Framework<VNode> = {
+  // Unlike `h`, this keeps the object that it is given. A copy of each part's attributes would add up on a long page.
+  element: jsx as Framework<VNode>["element"],
+  // Preact skips only components, and takes a fragment for one only if it has a key.
+  keep: (children) => jsx(Fragment, { children }, "field"),
+  useDefaults: () => useContext(Defaults),
+  useState,
+  useLayoutEffect,
+  useUnmount: (stop) => useLayoutEffect(() => stop, []),
+};
+
+/** A number field: a native input on the server, and a spin button in the user's locale once hydrated. */
+export function SpinButton(props: SpinButtonProps): VNode {
+  return useLaidOut(PREACT, props as SpinProps);
+}
+
+/** All of `SpinButton`'s behaviour, for the author's own elements in any order. */
+export function useSpinButton(props: UseSpinButtonProps): SpinButtonParts {
+  return useParts(PREACT, props as SpinProps);
+}
+
+/** A text field with the spin button's look. It is a native input throughout. */
+export function Entry(props: EntryProps): VNode {
+  return useEntry(PREACT, props as TextProps);
+}
+
+/** A heading, and a link to each field in error. It takes the focus when it appears, and renders nothing without errors. */
+export function ErrorSummary(props: ErrorSummaryProps): VNode | null {
+  return useSummary(PREACT, props);
+}
+
+/** Gives the fields inside it their default props. A field's own props win, and so do those of an inner provider. */
+export function SpinButtonProvider({ children, ...own }: SpinButtonProviderProps): VNode {
+  return h(Defaults.Provider, { value: useProvided(PREACT, own) }, children) as VNode;
+}
+
+/**
+ * An adjustment that lives as long as the component and renders it again on every change.
+ * Options give a new one its starting state; an existing one is followed as it is.
+ */
+export function useAdjustment(source?: AdjustmentOptions | Adjustment): Adjustment {
+  return useFollowed(PREACT, source);
+}
