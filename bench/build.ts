@@ -12,6 +12,8 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const PRODUCTION: BuildOptions = {
   define: { "process.env.NODE_ENV": '"production"' },
   nodePaths: [here("node_modules")],
+  // The package's source and the peers must share one React.
+  alias: { react: "react", "react-dom": "react-dom" },
   jsx: "automatic",
   jsxImportSource: "preact",
 };

@@ -1,8 +1,8 @@
 /** Sources are TypeScript whose imports are relative to the project's root. */
 export interface Contender {
   readonly name: string;
-  /** A yardstick has no target. Ours must be ahead of each peer. `visible` is ours under `activation="visible"`. */
-  readonly kind: "yardstick" | "ours" | "visible" | "peer";
+  /** A yardstick has no target. Ours must be ahead of each peer. `eager` is ours under `activation="eager"`. */
+  readonly kind: "yardstick" | "ours" | "eager" | "peer";
   /** Whether the fields have a parent that can render again. */
   readonly hasParent?: boolean;
   /** Paths from the project's root. */
@@ -59,11 +59,11 @@ function component(name: string, framework: typeof PREACT, clientOptions = "", p
 
 const STYLED = ["src/style.css"];
 
-function readiness(activation: "visible" | undefined): string {
-  return `isReady: (root) => root.hasAttribute("data-enhanced"), isVisibleOnly: ${activation === "visible"}`;
+function readiness(activation: "eager" | undefined): string {
+  return `isReady: (root) => root.hasAttribute("data-enhanced"), isVisibleOnly: ${activation !== "eager"}`;
 }
 
-function ours(activation?: "visible"): Sources {
+function ours(activation?: "eager"): Sources {
   return {
     ...component("ours", PREACT, readiness(activation), { activation }),
     stylesheets: STYLED,
@@ -71,7 +71,7 @@ function ours(activation?: "visible"): Sources {
   };
 }
 
-function auto(activation?: "visible"): Sources {
+function auto(activation?: "eager"): Sources {
   return {
     stylesheets: STYLED,
     server: `${PREACT.common} ${PREACT.server}
@@ -96,8 +96,15 @@ export const CONTENDERS: readonly Contender[] = [
   { name: "skeleton", kind: "yardstick", ...component("skeleton", PREACT), stylesheets: STYLED },
   { name: "ours", kind: "ours", ...ours() },
   { name: "auto", kind: "ours", ...auto() },
-  { name: "ours-visible", kind: "visible", ...ours("visible") },
-  { name: "auto-visible", kind: "visible", ...auto("visible") },
+  {
+    name: "ours-react",
+    kind: "ours",
+    ...component("ours-react", REACT, readiness(undefined)),
+    stylesheets: STYLED,
+    script: 'export { SpinButton } from "./src/react.ts";',
+  },
+  { name: "ours-eager", kind: "eager", ...ours("eager") },
+  { name: "auto-eager", kind: "eager", ...auto("eager") },
   { name: "react-aria", kind: "peer", ...component("react-aria", REACT) },
   { name: "base-ui", kind: "peer", ...component("base-ui", REACT) },
   { name: "zag", kind: "peer", ...zag },

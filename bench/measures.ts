@@ -12,8 +12,8 @@ const STEPS = 20;
 /** A held key's pace. Zag loses steps that come faster than frames. */
 const KEY_REPEAT_MS = 33;
 const SERVER_WARM_UP_MS = 1000;
-/** Long enough for several collections, and short enough that some rounds find the machine quiet. */
-const SERVER_ROUND_MS = 150;
+/** Long enough for several collections. */
+const SERVER_ROUND_MS = 300;
 const SCALE_SERVER_ROUNDS = 5;
 const FRAMEWORKS = ["preact", "preact/*", "react", "react/*", "react-dom", "react-dom/*"];
 
@@ -93,17 +93,17 @@ async function fastestRender({ renderer }: Built, count: number): Promise<number
 export const MEASURES: Record<string, Measure> = {
   size: {
     rounds: 1,
-    admits: ({ kind }) => kind !== "visible",
+    admits: ({ kind }) => kind !== "eager",
     take: async ({ script, framework }) => ({
       size: (await gzippedBytes(script, FRAMEWORKS)) / 1000,
       shipped: (await gzippedBytes(script + framework)) / 1000,
     }),
   },
   server: {
-    rounds: 45,
-    peerRounds: 2,
+    rounds: 15,
+    peerRounds: 5,
     // These have the server code of another contender.
-    admits: ({ kind, name }) => kind !== "visible" && name !== "zag-plain",
+    admits: ({ kind, name }) => kind !== "eager" && name !== "zag-plain",
     warmUp: warmUpServer,
     async take({ renderer }) {
       const { ms, bytes } = await renderer.time(FIELDS, SERVER_ROUND_MS);
@@ -117,7 +117,7 @@ export const MEASURES: Record<string, Measure> = {
   }),
   hydration: inPage(5, (tab) => timeHydration(tab, FIELDS)),
   // Apart from the hydration time, which tracing would add to.
-  task: { ...inPage(3, async (tab) => ({ task: await tab.longestTask(() => hydrate(tab)) })), peerRounds: 1 },
+  task: { ...inPage(5, async (tab) => ({ task: await tab.longestTask(() => hydrate(tab)) })), peerRounds: 1 },
   rerender: {
     ...inPage(3, async (tab) => {
       await hydrate(tab);
@@ -133,12 +133,12 @@ export const MEASURES: Record<string, Measure> = {
       return step(tab);
     }),
     peerRounds: 1,
-    admits: ({ kind }) => kind !== "visible",
+    admits: ({ kind }) => kind !== "eager",
   },
   scale: {
     rounds: 2,
     // React Aria alone would need more than a gigabyte.
-    admits: ({ kind, name }) => kind === "ours" || name === "floor",
+    admits: ({ kind, name }) => (kind === "ours" && name !== "ours-react") || name === "floor",
     warmUp: warmUpServer,
     async take(contender, browser) {
       const atSize = async (count: number): Promise<Sample> => ({
@@ -156,7 +156,8 @@ export const MEASURES: Record<string, Measure> = {
   },
   refused: {
     rounds: 2,
-    admits: ({ kind }) => kind === "ours",
+    // Every field must have its text input before it can be given text.
+    admits: ({ kind }) => kind === "eager",
     take: (contender, browser) =>
       bySize("refused", REFUSED_COUNTS, async (count) =>
         Tab.use(await browser(), contender, count, async (tab) => {

@@ -18,14 +18,10 @@ function median(values: number[] = []): number {
   return (Number(sorted[(sorted.length - 1) >> 1]) + Number(sorted[sorted.length >> 1])) / 2;
 }
 
-function figuresOf({ figure, per, isFastest }: Row, results: Results): Figure[] {
+function figuresOf({ figure, per }: Row, results: Results): Figure[] {
   const floor = (per && [...results].find(([{ name }]) => name === "floor")?.[1][per]) || [];
   return [...results].flatMap(([contender, { [figure]: rounds }]) => {
     if (!rounds) return [];
-    if (isFastest) {
-      const value = Math.min(...rounds);
-      return { ...contender, rounds, value, ratio: floor.length ? value / Math.min(...floor) : Number.NaN };
-    }
     // Against the floor of the same round where there is one, so that a machine that drifts moves both.
     const ratios = rounds.map(
       (value, round) => value / (per === figure ? Number(floor[round]) : median(floor)),
@@ -43,12 +39,9 @@ function spread({ rounds }: Figure): string {
 }
 
 function verdict({ value, ratio }: Figure, { atMost }: Target, { per }: Row, all: Figure[]): string {
-  if (atMost === "peers") {
-    const peers = all.filter(({ kind }) => kind === "peer");
-    if (!peers.length) return "ahead of every peer: not judged without peers";
-    const ahead = peers.filter((peer) => peer.value <= value).map(({ name }) => name);
-    if (ahead.length) return `ahead of every peer: MISSED, behind ${ahead.join(" and ")}`;
-    return `ahead of every peer: met, of ${peers.length} measured`;
+  if (typeof atMost === "string") {
+    const peer = all.find(({ name }) => name === atMost);
+    return `no more than ${atMost}: ${peer ? (value <= peer.value ? "met" : "MISSED") : "not judged without it"}`;
   }
   const target = `at most ${format(atMost)}${per ? "x" : ""}`;
   if (per && Number.isNaN(ratio)) return `${target}: not judged without the floor's ${per}`;

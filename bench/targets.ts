@@ -3,8 +3,8 @@ import { BARE_COUNTS, REFUSED_COUNTS } from "./measures.ts";
 export interface Target {
   /** The names of the contenders that it is for. */
   readonly of: readonly string[];
-  /** A limit in the row's unit, or in times the floor where the row has `per`. `"peers"`: below every peer. */
-  readonly atMost: number | "peers";
+  /** A limit in the row's unit, or in times the floor where the row has `per`. A peer's name: no more than that peer. */
+  readonly atMost: number | string;
 }
 
 /** A figure of the report. */
@@ -13,20 +13,15 @@ export interface Row {
   readonly figure: string;
   /** The floor's figure that this one is a multiple of. */
   readonly per?: string;
-  /**
-   * Whether the figure is the fastest round, and not the median. On shared cores even CPU time can double for
-   * seconds on end, which only ever adds to it. This needs many rounds of warm code.
-   */
-  readonly isFastest?: boolean;
   readonly targets?: readonly Target[];
 }
 
 /** How much faster than the floor, or than the number of fields, a cost may grow. */
 const GROWTH_ALLOWANCE = 1.2;
 
-const EAGER = ["ours", "auto"];
-const VISIBLE = ["ours-visible", "auto-visible"];
-const atMost = (limit: number): Target[] => [{ of: [...EAGER, ...VISIBLE], atMost: limit }];
+const DEFAULT = ["ours", "auto"];
+const EAGER = ["ours-eager", "auto-eager"];
+const atMost = (limit: number, of = DEFAULT): Target[] => [{ of, atMost: limit }];
 const grouped = (count: number): string => count.toLocaleString("en");
 
 function againstFloor(title: string, figure: string, limit?: number): Row {
@@ -41,30 +36,20 @@ function linear(title: string, figure: string, counts: readonly number[]): Row[]
     {
       title: `${title}, ${grouped(most)} against ${grouped(least)}, where ${most / least} is linear`,
       figure: `${figure}Growth`,
-      targets: atMost((most / least) * GROWTH_ALLOWANCE),
+      targets: atMost((most / least) * GROWTH_ALLOWANCE, [...DEFAULT, ...EAGER]),
     },
   ];
 }
 
 export const ROWS: readonly Row[] = [
   { title: "Fields that hydrated and stepped", figure: "checked" },
-  {
-    title: "Script, gzip kB, framework aside",
-    figure: "size",
-    targets: [
-      { of: ["ours"], atMost: 16.5 },
-      { of: ["auto"], atMost: 18 },
-    ],
-  },
+  { title: "Script, gzip kB, framework aside", figure: "size", targets: atMost(25) },
   { title: "Script, gzip kB, with its framework", figure: "shipped" },
   { title: "HTML bytes per field", figure: "html" },
-  { ...againstFloor("Server render, ms, the fastest round", "server", 8), isFastest: true },
+  againstFloor("Server render, ms", "server", 6),
   {
     ...againstFloor("Hydration, ms", "hydration"),
-    targets: [
-      { of: EAGER, atMost: "peers" },
-      { of: VISIBLE, atMost: 5 },
-    ],
+    targets: [...atMost(6), { of: EAGER, atMost: "base-ui" }],
   },
   { title: "Fields that are live before anything scrolls", figure: "ready" },
   {

@@ -1,7 +1,7 @@
 import { SpinButton } from "../../src/index.ts";
 import { type FieldProps, PRICE } from "./price.ts";
 
-type OurProps = FieldProps & { host?: "auto"; activation?: "visible" };
+type OurProps = FieldProps & { host?: "auto"; activation?: "eager" };
 
 export function Field({ name, label, host, activation }: OurProps) {
   return (

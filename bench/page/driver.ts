@@ -14,7 +14,7 @@ export interface Client {
 }
 
 const POLL_MS = 4;
-/** Longer than any pause between two slices of takeovers. */
+/** Long enough for the fields near the viewport to be taken over. */
 const QUIET_MS = 50;
 const GIVE_UP_MS = 120_000;
 /** How long to repeat work that may be too brief to time once. */

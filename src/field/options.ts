@@ -9,26 +9,17 @@ import type { Validate, ValidateAsync, Validity } from "./validity.ts";
 /** Every property may be left out or be `undefined`. */
 export type Optional<Properties> = { [Name in keyof Properties]?: Properties[Name] | undefined };
 
-/** How an option is handled. No declared option becomes an attribute of the input, except `required`. */
-export interface Role {
-  /** The server writes it to `data-spinbutton`. That is a stored format, so such an option is never renamed. */
-  readonly isStored?: true;
-  /** `Settings` are derived from it, so it is part of their key in the cache. */
-  readonly isKeyed?: true;
+/** A row of a table of options. It holds nothing but the type of the option's value, for the compiler. */
+export interface Option<Value> {
+  readonly value?: Value;
 }
-
-/** An entry of a table of options: its role, and for the compiler the type of its value. */
-export type Option<Value> = Role & { readonly value?: Value };
 
 /** The options that a table declares. */
 export type Values<Table> = {
   -readonly [Name in keyof Table]?: (Table[Name] extends Option<infer Value> ? Value : never) | undefined;
 };
 
-export const LOCAL: Role = {};
-export const STORED: Role = { isStored: true };
-const KEYED: Role = { isKeyed: true };
-const STORED_AND_KEYED: Role = { isStored: true, isKeyed: true };
+export const OPTION = {};
 
 export type ChangeReason =
   "input" | "key" | "button" | "wheel" | "clear" | "undo" | "spin" | "reset" | "restore";
@@ -36,113 +27,112 @@ export type ChangeReason =
 /** What the spin button and the text field have in common. */
 export const TEXT_OPTIONS = {
   /** Default: English. */
-  messages: STORED as Option<Partial<Messages>>,
+  messages: OPTION as Option<Partial<Messages>>,
   /** Default: `"start"`, and `"center"` when vertical. */
-  align: STORED as Option<"start" | "center" | "end">,
+  align: OPTION as Option<"start" | "center" | "end">,
   /** Adds a button that empties the field. */
-  clearable: STORED as Option<boolean>,
+  clearable: OPTION as Option<boolean>,
   /** Typing replaces the character after the caret. When given at all, Insert toggles it. */
-  overwrite: STORED as Option<boolean>,
+  overwrite: OPTION as Option<boolean>,
   /** The width follows the text, between `widthChars` and `maxWidthChars`. */
-  autoWidth: STORED as Option<boolean>,
+  autoWidth: OPTION as Option<boolean>,
   /** The width in characters. Default: that of the longest bound. */
-  widthChars: STORED as Option<number>,
-  maxWidthChars: STORED as Option<number>,
+  widthChars: OPTION as Option<number>,
+  maxWidthChars: OPTION as Option<number>,
   /** Selects the text on any focus, not only on Tab. */
-  selectOnFocus: STORED as Option<boolean>,
+  selectOnFocus: OPTION as Option<boolean>,
   /** Whether Enter submits the form. Default: `true`. */
-  activatesDefault: STORED as Option<boolean>,
+  activatesDefault: OPTION as Option<boolean>,
   /** `error` shows for as long as it is passed, through edits. */
-  keepError: STORED as Option<boolean>,
-  /** With `"visible"`, the field stays native until it nears the viewport or is needed. Default: `"eager"`. */
-  activation: STORED as Option<"eager" | "visible">,
+  keepError: OPTION as Option<boolean>,
+  /**
+   * With `"visible"`, the field stays native until it nears the viewport or is needed. With `"eager"` it never waits.
+   * Default: the first 50 fields of a page are eager, and the others wait.
+   */
+  activation: OPTION as Option<"eager" | "visible">,
   /** Enter was pressed on a valid entry. */
-  onActivate: LOCAL as Option<() => void>,
+  onActivate: OPTION as Option<() => void>,
   /** Enter committed the entry, or Escape cancelled the edit. */
-  onEditingDone: LOCAL as Option<(details: { canceled: boolean }) => void>,
+  onEditingDone: OPTION as Option<(details: { canceled: boolean }) => void>,
 };
 
 /** What decides how a number is written and whether it is valid: the same for the widget and the server. */
 export const NUMBER_OPTIONS = {
-  min: KEYED as Option<Numeric>,
-  max: KEYED as Option<Numeric>,
+  min: OPTION as Option<Numeric>,
+  max: OPTION as Option<Numeric>,
   /** The grid starts at `min`, or at 0. Without it, keys move by 1 and any decimal is accepted. */
-  step: STORED_AND_KEYED as Option<Numeric>,
+  step: OPTION as Option<Numeric>,
   /** Default: ten steps. */
-  pageStep: STORED_AND_KEYED as Option<Numeric>,
+  pageStep: OPTION as Option<Numeric>,
   /** Supplies the value, bounds and steps, in place of the props for them. */
-  adjustment: LOCAL as Option<Adjustment>,
-  required: KEYED as Option<boolean>,
+  adjustment: OPTION as Option<Adjustment>,
+  required: OPTION as Option<boolean>,
   /** Default: `"report"`, which keeps the text, says why and blocks the submit. */
-  outOfRange: STORED_AND_KEYED as Option<OutOfRange>,
+  outOfRange: OPTION as Option<OutOfRange>,
   /** Default: `"report"`. */
-  offStep: STORED_AND_KEYED as Option<OffStep>,
+  offStep: OPTION as Option<OffStep>,
   /** Default: the nearest `lang`. */
-  locale: STORED as Option<string>,
-  format: STORED as Option<Intl.NumberFormatOptions>,
+  locale: OPTION as Option<string>,
+  format: OPTION as Option<Intl.NumberFormatOptions>,
   /** Fraction digits, 0 to 20. Default: as many as the value has. */
-  digits: STORED_AND_KEYED as Option<number>,
+  digits: OPTION as Option<number>,
   /** A codec, or the name that it was registered under. */
-  codec: STORED as Option<Codec | string>,
+  codec: OPTION as Option<Codec | string>,
   /** The author's rule, or the name that it was registered under. It runs once the built-in rules pass. */
-  validate: STORED as Option<Validate | string>,
+  validate: OPTION as Option<Validate | string>,
   /** A rule that must ask somebody, or the name that it was registered under. It runs once the other rules pass. */
-  validateAsync: STORED as Option<ValidateAsync | string>,
+  validateAsync: OPTION as Option<ValidateAsync | string>,
   /** Forces the input that the server sends. Default: a number input where that is safe, and otherwise a text input. */
-  fallback: STORED_AND_KEYED as Option<"number" | "text">,
+  fallback: OPTION as Option<"number" | "text">,
   /** With `false`, the field is a text box for a number: no button, key or wheel changes it. */
-  stepping: STORED_AND_KEYED as Option<boolean>,
+  stepping: OPTION as Option<boolean>,
 };
 
 export const SPIN_OPTIONS = {
   ...TEXT_OPTIONS,
   ...NUMBER_OPTIONS,
   /** A step from one bound goes on to the other. */
-  wrap: STORED_AND_KEYED as Option<boolean>,
+  wrap: OPTION as Option<boolean>,
   /** Added to the step after every six moves of a hold, until it reaches a page. Default: 0. */
-  climbRate: STORED_AND_KEYED as Option<Numeric>,
+  climbRate: OPTION as Option<Numeric>,
   /** Default: `"horizontal"`. */
-  orientation: STORED as Option<"horizontal" | "vertical">,
+  orientation: OPTION as Option<"horizontal" | "vertical">,
   /** The wheel steps while the field has focus. */
-  wheel: STORED as Option<boolean>,
+  wheel: OPTION as Option<boolean>,
   /** No typing: `+` and `-` step, Home and End go to the bounds. */
-  stepOnly: STORED as Option<boolean>,
+  stepOnly: OPTION as Option<boolean>,
   /** Characters that can be part of no number are not inserted. */
-  numeric: STORED as Option<boolean>,
+  numeric: OPTION as Option<boolean>,
   /** Group marks follow the digits as they are typed. */
-  liveGrouping: STORED as Option<boolean>,
+  liveGrouping: OPTION as Option<boolean>,
   /** Default: `true`. */
-  buttons: STORED as Option<boolean>,
+  buttons: OPTION as Option<boolean>,
   /** With `"submit"`, no message shows before the first attempt to submit. Default: `"commit"`. */
-  validateOn: STORED as Option<"commit" | "submit">,
+  validateOn: OPTION as Option<"commit" | "submit">,
   /** Once for each valid change that the user commits. Never for a change of props. */
-  onChange: LOCAL as Option<
+  onChange: OPTION as Option<
     (value: number | null, details: { exact: Decimal | null; reason: ChangeReason }) => void
   >,
   /** After every keystroke and step, valid or not. `error` is the verdict of the built-in rules. */
-  onDraft: LOCAL as Option<
+  onDraft: OPTION as Option<
     (
       value: number | null,
       details: { exact: Decimal | null; text: string; error: BuiltInError | null },
     ) => void
   >,
   /** When the verdict on the committed entry changes. */
-  onValidityChange: LOCAL as Option<(validity: Validity) => void>,
+  onValidityChange: OPTION as Option<(validity: Validity) => void>,
   /** Before every move. Return `false` to cancel it. */
-  onBeforeSpin: LOCAL as Option<(direction: SpinDirection) => unknown>,
+  onBeforeSpin: OPTION as Option<(direction: SpinDirection) => unknown>,
   /** After a move went past one bound to the other: `1` upwards, `-1` downwards. */
-  onWrap: LOCAL as Option<(direction: 1 | -1) => void>,
+  onWrap: OPTION as Option<(direction: 1 | -1) => void>,
   /** Once, when a click, a held button or a held key ends having moved the value. */
-  onSpinEnd: LOCAL as Option<(value: number | null, details: { exact: Decimal | null }) => void>,
+  onSpinEnd: OPTION as Option<(value: number | null, details: { exact: Decimal | null }) => void>,
 };
 
 export type TextOptions = Values<typeof TEXT_OPTIONS>;
 export type NumberOptions = Values<typeof NUMBER_OPTIONS> & Pick<TextOptions, "messages">;
 export type SpinOptions = Values<typeof SPIN_OPTIONS>;
-
-export function roleOf(name: string): Role | undefined {
-  return (SPIN_OPTIONS as Record<string, Role>)[name];
-}
 
 /** As in HTML, the empty string turns an attribute such as `required` on. */
 export function isOn(value: unknown): boolean {

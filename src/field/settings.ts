@@ -18,7 +18,7 @@ import { createCodec } from "../locale/codec.ts";
 import type { CurrencyCode } from "../locale/message-keys.ts";
 import { registry } from "../locale/registry.ts";
 import { type Fallback, fallbackOf, wireDigitsOf } from "./fallback.ts";
-import { isOn, roleOf, SPIN_OPTIONS, type SpinOptions } from "./options.ts";
+import { isOn, SPIN_OPTIONS, type SpinOptions } from "./options.ts";
 import { doubtingThousands } from "./prices.ts";
 
 /** All that the state machine needs to know of a field's options. */
@@ -39,7 +39,6 @@ export interface Settings extends ModelSettings, Fallback {
 /** `origin` is where the grid starts without a minimum, as a native input's starts at its `value`. */
 export type SettingsOptions = SpinOptions & { origin?: Decimal | undefined };
 
-const KEYS = Object.keys(SPIN_OPTIONS).filter((name) => roleOf(name)?.isKeyed) as (keyof SpinOptions)[];
 const settingsByCodec = new WeakMap<Codec, Map<string, Settings>>();
 
 export function wirePowerOf({ format }: SpinOptions): number {
@@ -147,10 +146,13 @@ export function resolveLive(given: SettingsOptions, lang = "en"): Settings {
       options.messages?.[format?.currency as CurrencyCode],
     );
 
-  let key = `${options.origin}|${format?.style}|${format?.roundingMode}|${!options.locale}|${!named}`;
-  // With the type, because `"false"` and `false` are different options.
-  for (const name of KEYS)
-    key += options[name] === undefined ? "|" : `|${typeof options[name]}${options[name]}`;
+  // The codec stands for the options that are objects. Every other declared option is part of the key, with its type.
+  let key = `${options.origin}|${named && JSON.stringify([format])}`;
+  for (const name in options) {
+    const value = options[name as keyof SpinOptions];
+    const type = typeof value;
+    if (name in SPIN_OPTIONS && type !== "object" && type !== "function") key += `|${name} ${type}${value}`;
+  }
   const cache = settingsByCodec.get(codec) ?? new Map();
   settingsByCodec.set(codec, cache);
   const settings = cached(cache, key, () => check(options, codec));

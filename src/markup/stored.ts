@@ -1,5 +1,5 @@
 import { refuse } from "../core/decimal.ts";
-import { roleOf, type SpinOptions } from "../field/options.ts";
+import { SPIN_OPTIONS, type SpinOptions } from "../field/options.ts";
 import { cached } from "../locale/cache.ts";
 import { registry } from "../locale/registry.ts";
 
@@ -16,6 +16,9 @@ export type StoredOptions = SpinOptions & {
   refused?: true | undefined;
 };
 
+/** The input's own attributes hold the first three, and markup cannot hold the rest. */
+const NOT_STORED = /^(min|max|required|adjustment|on[A-Z].*)$/;
+
 const parsed = new Map<string, StoredOptions>();
 
 /** Markup cannot hold a function, only the name that it was registered under. */
@@ -29,7 +32,7 @@ export function writeStored(options: SpinOptions, overrides: StoredOptions): str
   const { codecs, rules } = registry();
   const stored: Record<string, unknown> = { v: VERSION };
   for (const [key, value] of Object.entries(options)) {
-    if (!roleOf(key)?.isStored || value === null || value === undefined) continue;
+    if (!(key in SPIN_OPTIONS) || NOT_STORED.test(key) || value === null || value === undefined) continue;
     const isCodec = key === "codec" && typeof value === "object";
     if (isCodec) stored[key] = nameIn(codecs, value, key, "registerCodec");
     else if (typeof value === "function") stored[key] = nameIn(rules, value, key, "registerRule");

@@ -1,6 +1,7 @@
 import { describe } from "vitest";
 import { inEngines } from "./harness/index.ts";
 import { arrival } from "./suites/arrival.ts";
+import { asking } from "./suites/asking.ts";
 import { forms } from "./suites/forms.ts";
 import { history } from "./suites/history.ts";
 import { languagesWithScripts } from "./suites/languages.ts";
@@ -17,6 +18,7 @@ inEngines(
     describe("history without the back-forward cache", () => history(browser, false));
     describe("forms", () => forms(browser));
     describe("parents", () => parents(browser));
+    describe("a rule that asks", () => asking(browser));
     describe("whole forms", () => wholeForms(browser));
     describe("the text fallback", () => textFallback(browser));
     describe("the browser's language", () => languagesWithScripts(browser));

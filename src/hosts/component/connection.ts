@@ -103,7 +103,7 @@ function inputOf(instance: Instance, { given, described }: Render): FieldInput {
     attributes,
     error: errorOf(instance, props),
     answer: result && (isNewResult ? { error } : instance.input?.answer),
-    isPrompt: isSignal(given.value),
+    isPrompt: isSignal(given.value) || !(props.onChange || props.onDraft),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { FocusRequest } from "../../engine/index.ts";
-import { LOCAL, type Option, TEXT_OPTIONS, type Values, withDefaults } from "../../field/options.ts";
+import { OPTION, type Option, TEXT_OPTIONS, type Values, withDefaults } from "../../field/options.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeInput, describeShell } from "../../markup/describe.ts";
 import { newId } from "../../markup/ids.ts";
@@ -25,9 +25,9 @@ const ENTRY_PROPS = {
   ...TEXT_FIELD_OPTIONS,
   ...SHELL_PROPS,
   /** What the field starts with, and what a form reset goes back to. */
-  defaultValue: LOCAL as Option<string>,
+  defaultValue: OPTION as Option<string>,
   /** Sets the type, phone keyboard, autocomplete and spellcheck. Default: `"text"`. */
-  purpose: LOCAL as Option<Purpose>,
+  purpose: OPTION as Option<Purpose>,
 };
 
 export type TextProps = Values<typeof ENTRY_PROPS> & ShellProps;

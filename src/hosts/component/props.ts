@@ -1,5 +1,5 @@
 import type { Numeric } from "../../core/decimal.ts";
-import { isOn, LOCAL, type Option, SPIN_OPTIONS, type Values } from "../../field/options.ts";
+import { isOn, OPTION, type Option, SPIN_OPTIONS, type Values } from "../../field/options.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import type { Classes } from "../../markup/parts.ts";
 import type { SpinButtonResult } from "../../markup/result.ts";
@@ -17,19 +17,19 @@ export type WithContent<Props, Node> = {
 
 /** The props that both fields add to their options. */
 export const SHELL_PROPS = {
-  id: LOCAL as Option<string>,
-  label: LOCAL as Option<Content>,
-  description: LOCAL as Option<Content>,
+  id: OPTION as Option<string>,
+  label: OPTION as Option<Content>,
+  description: OPTION as Option<Content>,
   /** A server's message, as text or markup. It clears on edit and never blocks a new submit. */
-  error: LOCAL as Option<Content>,
+  error: OPTION as Option<Content>,
   /** Shown inside the field, before the text. */
-  start: LOCAL as Option<Content>,
+  start: OPTION as Option<Content>,
   /** Shown inside the field, after the text. */
-  end: LOCAL as Option<Content>,
+  end: OPTION as Option<Content>,
   /** The root's class. */
-  class: LOCAL as Option<string>,
+  class: OPTION as Option<string>,
   /** Classes for the parts, beside their own. */
-  classes: LOCAL as Option<Classes>,
+  classes: OPTION as Option<Classes>,
 };
 
 export type ShellProps = Values<typeof SHELL_PROPS> & { name?: string | undefined };
@@ -38,19 +38,19 @@ export const SPIN_PROPS = {
   ...SPIN_OPTIONS,
   ...SHELL_PROPS,
   /** What an uncontrolled field starts with, and what a form reset goes back to. Default: empty. */
-  defaultValue: LOCAL as Option<Numeric | null>,
+  defaultValue: OPTION as Option<Numeric | null>,
   /** Makes the field controlled. A signal is also written to. */
-  value: LOCAL as Option<Bindable>,
+  value: OPTION as Option<Bindable>,
   /** What `readSpinButton` or `readForm` gave for this field: shows that entry again, with its message. */
-  result: LOCAL as Option<SpinButtonResult>,
+  result: OPTION as Option<SpinButtonResult>,
   /** Who enhances the markup: this component (the default), or the `auto` script. */
-  host: LOCAL as Option<"preact" | "auto">,
+  host: OPTION as Option<"preact" | "auto">,
   /** Whether the server's input carries `role` and `aria-value*`. Default: `true`. */
-  staticAria: LOCAL as Option<boolean>,
+  staticAria: OPTION as Option<boolean>,
   /** The content of the button that increases the value. */
-  upIcon: LOCAL as Option<Content>,
+  upIcon: OPTION as Option<Content>,
   /** The content of the button that decreases the value. */
-  downIcon: LOCAL as Option<Content>,
+  downIcon: OPTION as Option<Content>,
 };
 
 export type SpinProps = Values<typeof SPIN_PROPS> & ShellProps;

@@ -20,7 +20,7 @@ import {
   textBehaviours,
   waitForParent,
 } from "../../engine/index.ts";
-import { LOCAL, type Option, TEXT_OPTIONS, type Values } from "../../field/options.ts";
+import { OPTION, type Option, TEXT_OPTIONS, type Values } from "../../field/options.ts";
 import { hearParent, isAhead, lapse, NO_PROPOSALS, type Proposals, propose } from "../../field/proposals.ts";
 import type { ServerError } from "../../field/state.ts";
 import { say } from "../../locale/messages.ts";
@@ -30,13 +30,13 @@ import { messagesOf } from "../../markup/view.ts";
 export const TEXT_FIELD_OPTIONS = {
   ...TEXT_OPTIONS,
   /** The controlling parent's text. */
-  value: LOCAL as Option<string>,
+  value: OPTION as Option<string>,
   /** Pasted text is cut at its first line break. */
-  truncateMultiline: LOCAL as Option<boolean>,
+  truncateMultiline: OPTION as Option<boolean>,
   /** When the user commits a change: on Enter, on leaving, on clearing, and on a form reset. */
-  onChange: LOCAL as Option<(text: string) => void>,
+  onChange: OPTION as Option<(text: string) => void>,
   /** After every keystroke. */
-  onDraft: LOCAL as Option<(text: string) => void>,
+  onDraft: OPTION as Option<(text: string) => void>,
 };
 
 interface TextInput {

@@ -51,7 +51,6 @@ export class Form {
 
   async open(fields: Props | Props[], options: FormOptions = {}): Promise<void> {
     await this.browser.open(await this.source(fields, options));
-    if (!options.late) await this.#untilActive();
   }
 
   async source(
@@ -66,24 +65,6 @@ export class Form {
   /** Loads the product's script into a page that was opened `late`. */
   async arrive(): Promise<void> {
     await this.load(HOST_SCRIPTS[this.host]);
-    await this.#untilActive();
-  }
-
-  /** Fields that wait to be visible are taken over a frame after they come into view. */
-  async #untilActive(): Promise<void> {
-    if (!this.shared.activation) return;
-    await this.browser.run(async () => {
-      const twoFrames = async () => {
-        for (const _frame of [1, 2]) await new Promise(requestAnimationFrame);
-      };
-      await twoFrames();
-      for (const field of fixture.fields) {
-        if (field.enhanced || field.root.getBoundingClientRect().top < innerHeight) continue;
-        field.root.scrollIntoView();
-        await twoFrames();
-        scrollTo(0, 0);
-      }
-    });
   }
 
   /** Adds a script to the open page, and waits until it has run. */
@@ -171,7 +152,7 @@ export class Form {
 }
 
 /** The component's other forms, which Chromium runs the main suites on: those without the back-forward cache. */
-const VARIANTS = { useSpinButton: { hook: true }, 'activation="visible"': { activation: "visible" } };
+const VARIANTS = { useSpinButton: { hook: true }, waiting: { activation: "visible" } };
 
 /** Declares the tests of `body` once for each host of the engine. */
 export function withHosts(

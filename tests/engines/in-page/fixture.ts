@@ -1,6 +1,7 @@
 import "./rules.ts";
 import { stopClock } from "./clock.ts";
 import { ObservedField } from "./observed-field.ts";
+import { hideViewport } from "./viewport.ts";
 
 /** Runs on every test page before the product's script, and is there as `fixture`. */
 export class Fixture {
@@ -11,6 +12,8 @@ export class Fixture {
   readonly field = this.fields[0] as ObservedField;
   readonly form = this.scope.querySelector("form") as HTMLFormElement;
   readonly advance = document.querySelector("#real-time") ? undefined : stopClock();
+  /** Fields that wait do so until a test looks at them, or points at them. */
+  readonly look = this.field?.props.activation === "visible" ? hideViewport() : undefined;
   /** Uncaught errors, console errors and warnings, and breaches of the Content-Security-Policy. */
   readonly problems: string[] = [];
   submits = 0;
@@ -31,6 +34,7 @@ export class Fixture {
 
   /** The named properties of each field, or else of the page. */
   read(namesByField: string[][]): { states: object[]; problems: string[] } {
+    this.look?.();
     const states = namesByField.map((names, index) => {
       const field = this.fields[index] as ObservedField;
       return Object.fromEntries(names.map((name) => [name, Reflect.get(name in field ? field : this, name)]));
@@ -40,6 +44,7 @@ export class Fixture {
 
   /** The middle of a part of a field, or of the element that `#id` names. */
   pointOf(part: string, index: number): { x: number; y: number } {
+    if (!part.startsWith("#")) this.look?.();
     const element = part.startsWith("#") ? this.scope.querySelector(part) : this.fields[index]?.part(part);
     const { x, y, width, height } = (element as Element).getBoundingClientRect();
     return { x: x + width / 2, y: y + height / 2 };

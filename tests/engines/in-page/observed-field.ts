@@ -153,6 +153,10 @@ export class ObservedField {
     return this.root.querySelector("span[aria-live]")?.textContent?.replace(/\s/g, " ").trim();
   }
 
+  get pending(): boolean {
+    return this.root.hasAttribute("data-pending");
+  }
+
   get pressed(): boolean {
     return !!this.root.querySelector("[data-pressed]");
   }

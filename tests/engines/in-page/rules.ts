@@ -15,3 +15,10 @@ registerRule("more than b", (value, { other }) => {
     ? "{label} must be more than Field 2."
     : undefined;
 });
+
+registerRule("in stock", async (value) => {
+  const page = globalThis as { asked?: unknown[] };
+  page.asked = [...(page.asked ?? []), value];
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  return Number(value) > 3 && "Only 3 are left.";
+});

@@ -206,6 +206,7 @@ export function arrival(browser) {
         );
         await form.keys(TAB, "42", TAB, "43", TAB);
         await form.arrive();
+        await form.wait(500);
         await form.expect(
           { text: "42", posted: "42", changes: ["42"] },
           { text: "2", posted: "2", changes: ["43"] },

@@ -64,7 +64,10 @@ export function events(browser) {
     test("a parent that holds 5 and rejects 6 leaves 5 shown and posted, after typing and after a step", async () => {
       await form.open({ value: 5, parent: "reject" });
       await form.keys(TAB, "6", TAB);
+      // At first it cannot be told from a slow parent. Once it has let a commit lapse, it is not waited for.
+      await form.wait(500);
       await form.expect({ text: "5", posted: "5", changes: ["6"] });
+      await form.wait(2500);
       await form.keys(SHIFT_TAB, UP);
       await form.expect({ text: "5", posted: "5", valueNow: "5", changes: ["6", "6"] });
     });

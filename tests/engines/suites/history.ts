@@ -150,7 +150,23 @@ export function history(browser, persisted) {
       await form.expect({ posted: "1234", error: "Enter 1.000 or less.", valid: false, changes: [] });
     });
 
+    test("two fields come back when the rule of one reads the other", async () => {
+      await form.open([{ defaultValue: 3 }, { defaultValue: 1, validate: "fewer than a" }]);
+      await form.keys(TAB, "9", TAB, "5", TAB);
+      await leaveAndReturn(form);
+      await form.expect({ text: "9", posted: "9" }, { text: "5", posted: "5" });
+    });
+
     if (form.host === "component") {
+      test("an entry comes back although its result has been shown since", async () => {
+        await form.open({ defaultValue: 1, min: 0 });
+        await form.keys(TAB, "-3", TAB);
+        await form.update({ result: { ok: false, error: "too-low", message: "Too few.", text: "-3" } });
+        await form.expect({ text: "-3", error: "Too few." });
+        await leaveAndReturn(form);
+        await form.expect({ text: "-3", posted: "-3" });
+      });
+
       test("a controlling parent hears of restored values, in a spin button and in an Entry", async () => {
         await form.open([
           { ...GERMAN, value: 1, parent: "echo" },

@@ -90,7 +90,13 @@ export function oneSetOfRules(browser) {
       const cases = fc.sample(CASES, { numRuns: FIELDS, seed: SEEDS[form.host] });
       const entries = cases.map((one) => one.entries);
       await form.open(
-        cases.map(({ props }) => ({ ...props, name: "a", fallback: "number" })),
+        cases.map(({ props }) => ({
+          activation: "eager",
+          ...form.shared,
+          ...props,
+          name: "a",
+          fallback: "number",
+        })),
         { late: true, layout: (...fields) => fields.map(inOwnBox).join("") },
       );
       const native = await nativeVerdicts(entries);

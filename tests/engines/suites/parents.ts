@@ -18,7 +18,7 @@ export function parents(browser) {
           await form.open({ value: 5, parent: "slow" });
           await form.keys(TAB, "50");
           await submitBy[way]();
-          await form.expect({ text: "5", submits: 0 });
+          await form.expect({ text: "50", submits: 0 });
           await form.wait(100);
           expect(await form.submitted()).toBe("a=50");
         },
@@ -40,10 +40,30 @@ export function parents(browser) {
         await form.open({ value: 5, parent: "reject" });
         await form.keys(TAB, "50", ENTER);
         await form.wait(3000);
-        await form.expect({ text: "5", submits: 0 });
+        const error = expect.stringContaining("The form was not sent.");
+        await form.expect({ text: "5", submits: 0, error, focused: true });
         await form.keys(UP, TAB, SHIFT_TAB, ENTER);
         await form.wait(3000);
         expect(await form.submitted()).toBe("a=5");
+      });
+
+      test("three quick steps under a slow parent paint each number once, and end one spin", async () => {
+        await form.open({ value: 20, parent: "slow" });
+        await form.keys(TAB);
+        await browser.run(() => {
+          window.painted = [];
+          const input = document.activeElement;
+          new MutationObserver(() => painted.push(input.value)).observe(input, {
+            attributeFilter: ["value"],
+          });
+        });
+        for (let press = 0; press < 3; press++) {
+          await form.keys(UP);
+          await form.wait(40);
+        }
+        for (let answer = 0; answer < 2; answer++) await form.wait(40);
+        await form.expect({ text: "23", changes: ["21", "22", "23"] });
+        expect(await browser.run(() => painted)).toEqual(["21", "22", "23"]);
       });
 
       test("the echo of an earlier commit does not let a submit go", async () => {
@@ -53,7 +73,7 @@ export function parents(browser) {
         await form.keys(SHIFT_TAB, "60", TAB);
         await form.wait(60);
         await form.click("#send");
-        await form.expect({ text: "50", submits: 0 });
+        await form.expect({ text: "60", submits: 0 });
         await form.wait(60);
         expect(await form.submitted()).toBe("a=60");
       });
@@ -63,7 +83,7 @@ export function parents(browser) {
         await form.keys(TAB, "50", ENTER, "7");
         await form.wait(100);
         await form.keys("8");
-        await form.expect({ text: "178", submits: 0, changes: ["50"] });
+        await form.expect({ text: "5078", submits: 0, changes: ["50"] });
       });
 
       test("an Entry waits for a slow parent too", async () => {

@@ -16,6 +16,7 @@ import {
   press,
   RIGHT,
   release,
+  SELECT_ALL,
   TAB,
   UNDO,
   UP,
@@ -37,6 +38,34 @@ export function seenIsPosted(browser) {
         await form.expect(...Array(index).fill({}), { caret, posted });
       }
     }
+
+    test("a script's own Backspace edits the number as the key does", async () => {
+      await form.open({ defaultValue: 1234 });
+      await form.keys(TAB, END);
+      await browser.run(() => document.execCommand("delete"));
+      await form.expect({ text: "123", posted: "123" });
+    });
+
+    test("a page that reads the form in the midst of an edit changes nothing", async () => {
+      await form.open({ defaultValue: 1234 });
+      await browser.run(() => document.addEventListener("input", () => fixture.field.posted, true));
+      await form.keys(TAB, END, BACKSPACE);
+      await form.expect({ text: "123", posted: "123" });
+    });
+
+    test("an option of a list is a plain decimal in any locale (simulated pick)", async () => {
+      const layout = (field) => inForm(field, '<datalist id="sizes"><option value="1.125"></datalist>');
+      await form.open({ locale: "de-DE", list: "sizes" }, { layout });
+      await form.keys(TAB, "1.125");
+      await form.expect({ posted: "1125" });
+      await form.keys(SELECT_ALL, BACKSPACE);
+      await browser.run(() => {
+        const { input } = fixture.field;
+        Reflect.set(HTMLInputElement.prototype, "value", "1.125", input);
+        input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertReplacementText" }));
+      });
+      await form.expect({ text: "1,125", valueNow: "1.125" });
+    });
 
     test("the field's own group marks go at the first edit, so that the text reads as it is posted", () =>
       expectRows([
