@@ -2,7 +2,7 @@ import type { Action } from "../field/actions.ts";
 import { currentOf } from "../field/state.ts";
 import { isResent, takeResent } from "./capture.ts";
 import { claim } from "./facade.ts";
-import { type Field, type FieldInput, owners } from "./field.ts";
+import { type Elements, type Field, type FieldInput, owners } from "./field.ts";
 import { languageOf } from "./page.ts";
 import { forgetMessages } from "./paint-message.ts";
 import { readLabel } from "./paint-options.ts";
@@ -56,7 +56,9 @@ export function configure(field: Field, given: FieldInput, isAssigned = false): 
     claim(field, elements.carrier, "carrier");
     if (!field.state.isEnhanced) field.input = elements.carrier;
   }
-  if (elements !== old.elements) listenToParts(field);
+  // Only if it must: an event under way would miss the new listeners.
+  const parts = Object.keys({ ...elements, ...old.elements }) as (keyof Elements)[];
+  if (parts.some((name) => elements[name] !== old.elements[name])) listenToParts(field);
   readSurroundings(field);
   try {
     field.settings = settingsFor(elements.root, options);

@@ -98,7 +98,7 @@ export function connect(given: FieldInput, host: Host): Connection {
         if (carrier.defaultValue !== sent) field.textSettings = textSettingsOf(field);
         start(field, cause);
       }
-      if (cause) approach(field);
+      if (cause) approach(field, cause);
     },
   } as Field;
   field.textSettings = textSettingsOf(field);

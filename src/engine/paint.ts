@@ -28,7 +28,8 @@ function subjectOf({ input, state }: Field): string {
 export function announce(field: Field, text: string): void {
   field.painted.announcedFor = subjectOf(field);
   // Orca drops a text equal to the last one, even after a clear, so every other one ends in a space.
-  hideVisually(field.status).textContent = text && text + (announcements++ % 2 ? "\u00a0" : "");
+  if (text || field.status.firstChild)
+    hideVisually(field.status).textContent = text && text + (announcements++ % 2 ? "\u00a0" : "");
 }
 
 export function viewOf({ state, settings, options, input, textSettings }: Field): View {

@@ -3,6 +3,7 @@ import type { Action } from "../field/actions.ts";
 import { spanOf } from "../field/digits.ts";
 import { type Edit, type Revision, regroup, revise } from "../field/revise.ts";
 import { typedOf } from "../field/state.ts";
+import { readWire } from "../markup/wire.ts";
 import { showText } from "./editing.ts";
 import type { Context } from "./field.ts";
 
@@ -64,4 +65,19 @@ export function readText(context: Context, picked?: NumberEntry): Action {
   if (caret !== textInput.selectionEnd) textInput.setSelectionRange(caret, caret);
   if (options.stepOnly && options.stepping !== false) return { type: "cancel" };
   return { type: "edit", draft: picked ?? { ...readEntry(settings.reader, text), isGrouped: !!grouped } };
+}
+
+/** Sends the edit that an `input` event tells of, unless that has been done. */
+export function readInput(context: Context, event: Event): void {
+  const { textInput, typing } = context;
+  const { value, defaultValue, selectionEnd, list } = textInput;
+  const { isComposing, inputType = "", data } = event as InputEvent;
+  if (isComposing || /^history/.test(inputType) || (!typing.began && value === defaultValue)) return;
+  const isTyped = /^(delete|insertText)/.test(inputType);
+  // `execCommand` sends no `beforeinput`.
+  if (isTyped) typing.began ??= { start: (selectionEnd ?? 0) - (data?.length ?? 0) };
+  // The options of a list hold plain decimals, whatever the locale.
+  const isListed = !isTyped && [...(list?.options ?? [])].some((option) => option.value === value);
+  const picked = readWire(value, context.settings.wirePower);
+  context.send(readText(context, isListed && !picked.unreadable ? picked : undefined));
 }

@@ -9,6 +9,7 @@ import { claim } from "./facade.ts";
 import type { Field } from "./field.ts";
 import { create, hasFocus, languageOf, listen, ofInput, onAny } from "./page.ts";
 import { listenToParts } from "./parts.ts";
+import { readInput } from "./read-text.ts";
 import { dropCorrectedError } from "./rule.ts";
 import { attempted, joinScope, passOn } from "./scope.ts";
 import { perform } from "./send.ts";
@@ -23,11 +24,13 @@ export function firstEntry(field: Field): NumberEntry {
 }
 
 /** Somebody has come near the field, which has no behaviours until then. */
-export function approach(field: Field): void {
+export function approach(field: Field, cause?: Event): void {
   if (!field.scope) return;
   // It may have been moved: into a frame or a shadow root, or under another `lang`. No event tells of that.
   joinScope(field);
   if (languageOf(field.elements.root) !== field.language) reconsider(field);
+  // Before the page's own listeners, which may read the form.
+  if (cause?.type === "input" && cause.target === field.textInput) readInput(field, cause);
   if (field.behaviours) return;
   field.behaviours = spinBehaviours(field);
   listenToParts(field);

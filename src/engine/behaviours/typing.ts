@@ -1,10 +1,9 @@
 import { type Codec, readEntry } from "../../core/codec.ts";
 import { decimalMarkOf } from "../../field/digits.ts";
-import { readWire } from "../../markup/wire.ts";
 import { insertText, isComposing } from "../editing.ts";
 import type { Context, Listeners } from "../field.ts";
 import { byDefault, isEditable } from "../page.ts";
-import { beginEdit, readText } from "../read-text.ts";
+import { beginEdit, readInput, readText } from "../read-text.ts";
 
 /** Asks the codec, so that hexadecimal digits or the colon of a time pass where they belong. */
 function canBeInNumber(codec: Codec, text: string): boolean {
@@ -16,7 +15,7 @@ function canBeInNumber(codec: Codec, text: string): boolean {
 
 /** Turns what happens in the text input into drafts. */
 export function typing(context: Context): Listeners {
-  const { textInput: input, typing } = context;
+  const { textInput: input } = context;
   return {
     textInput: {
       keydown(event) {
@@ -39,20 +38,7 @@ export function typing(context: Context): Listeners {
         if (isRefused) event.preventDefault();
         else if (!event.defaultPrevented) beginEdit(context, event.inputType);
       },
-      input(event) {
-        const { isComposing, inputType = "", data } = event as InputEvent;
-        if (isComposing || /^history/.test(inputType)) return;
-        // Another listener may have had the field read this edit already.
-        if (!typing.began && input.value === input.defaultValue) return;
-        const isTyped = /^(delete|insertText)/.test(inputType);
-        // `execCommand` sends no `beforeinput`.
-        if (isTyped) typing.began ??= { start: (input.selectionEnd ?? 0) - (data?.length ?? 0) };
-        // The options of a list hold plain decimals, whatever the locale.
-        const isListed =
-          !isTyped && [...(input.list?.options ?? [])].some(({ value }) => value === input.value);
-        const picked = isListed && readWire(input.value, context.settings.wirePower);
-        context.send(readText(context, picked && !picked.unreadable ? picked : undefined));
-      },
+      input: (event) => readInput(context, event),
       compositionstart() {
         beginEdit(context);
         context.send({ type: "compose", isComposing: true });

@@ -54,6 +54,7 @@ export function keys(browser) {
 
     test("the browser computes a role and a name for the field and its buttons", async () => {
       await form.open({ ...RANGE, label: "Weight", clearable: true });
+      await form.expect({ enhanced: true });
       const computed = [];
       for (const element of await browser.run(() =>
         ["input", "clear", "down", "up"].map((name) => fixture.field.part(name)),

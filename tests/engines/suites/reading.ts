@@ -127,6 +127,7 @@ export function reading(browser) {
 
     test("phone keyboard: inputmode offers a minus and a decimal key where needed, and its comma is read", async () => {
       await form.open([{ min: 0 }, { min: -5, step: 1 }, { min: 0, step: 1 }]);
+      await form.expect({ enhanced: true });
       const modes = await browser.run(() => fixture.fields.map(({ input }) => input.inputMode));
       expect(modes).toEqual(["decimal", "text", "numeric"]);
       await form.keys(TAB, "2,5", TAB, "-2", TAB);
