@@ -72,7 +72,8 @@ export function readInput(context: Context, event: Event): void {
   const { textInput, typing } = context;
   const { value, defaultValue, selectionEnd, list } = textInput;
   const { isComposing, inputType = "", data } = event as InputEvent;
-  if (isComposing || /^history/.test(inputType) || (!typing.began && value === defaultValue)) return;
+  if (isComposing || context.state.isComposing) return;
+  if (/^history/.test(inputType) || (!typing.began && value === defaultValue)) return;
   const isTyped = /^(delete|insertText)/.test(inputType);
   // `execCommand` sends no `beforeinput`.
   if (isTyped) typing.began ??= { start: (selectionEnd ?? 0) - (data?.length ?? 0) };
