@@ -32,7 +32,6 @@ test("the server still writes every listed key of data-spinbutton", () => {
     ...{
       name: "n",
       label: "Amount",
-      host: "preact",
       codec: "hex",
       locale: "de",
       format: {},
@@ -52,7 +51,9 @@ test("the server still writes every listed key of data-spinbutton", () => {
     ...{ autoWidth: true, widthChars: 4, maxWidthChars: 8 },
     result: { ok: false, error: "not-a-number", message: "No number", text: "x" },
   });
-  expect(storedKeysOf(html)).toEqual(expect.arrayContaining(contract.storedKeys));
+  const hosted = storedKeysOf(renderSpinButton({ label: "Amount", host: "preact", wrap: true, pageStep: 4 }));
+  expect([...storedKeysOf(html), ...hosted]).toEqual(expect.arrayContaining(contract.storedKeys));
+  expect(hosted).toEqual(["v", "host"]);
 });
 
 // These have a list of their own, because the saved markup in version-1.txt is older than they are.
