@@ -34,3 +34,13 @@ for (const { name, source, ceiling } of SCRIPTS) {
   console.error(`${name} has grown past its ceiling of ${ceiling} bytes`);
   process.exitCode = 1;
 }
+
+if (process.argv.includes("--layers")) {
+  let [source, before] = ["", 0];
+  for (const [name, exported] of Object.entries(LAYERS)) {
+    source += exported;
+    const bytes = await gzippedBytes(source);
+    console.log(`${String(bytes - before).padStart(6)}  ${name}`);
+    before = bytes;
+  }
+}
