@@ -41,12 +41,14 @@ export function useExamples(flags = [], language = "en_US") {
 export const NO_SCRIPTS = { javaScriptEnabled: false };
 export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 
-/** Waits for every field, except those that wait to be seen. */
+/** Waits for every field, except those that may wait to be seen: the ones that ask to, and all after the first 50. */
 export function hydrated(page) {
   return page.waitForFunction(
-    (waiting) =>
-      !document.querySelector(`:is([data-spinbutton], [data-entry]):not([data-enhanced], ${waiting})`),
-    `[data-spinbutton*='"activation":"visible"']`,
+    (ready) =>
+      [...document.querySelectorAll("[data-spinbutton], [data-entry]")]
+        .slice(0, 50)
+        .every((field) => field.matches(ready)),
+    `[data-enhanced], [data-spinbutton*='"activation":"visible"']`,
   );
 }
 
