@@ -10,12 +10,13 @@ const PAGES = 3;
 /** Warnings that a field's author can ask for: by static ARIA values, and by stepping on the wheel. */
 const CHOSEN = ["static-value-now", "wheel-safe"];
 
-async function countSpinButtons(address) {
+async function expectSpinButtons(expect, address, count) {
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage();
+    // Tall enough to show the fields that wait until they are in view.
+    const page = await browser.newPage({ viewport: { width: 1280, height: 6000 } });
     await page.goto(address, { waitUntil: "networkidle" });
-    return await page.getByRole("spinbutton").count();
+    await expect.poll(() => page.getByRole("spinbutton").count()).toBe(count);
   } finally {
     await browser.close();
   }
@@ -40,6 +41,6 @@ test.concurrent.for(Array.from({ length: PAGES }, (_, page) => page))(
       0,
     ]);
 
-    expect(report.pages[0].fields).toHaveLength(await countSpinButtons(address));
+    await expectSpinButtons(expect, address, report.pages[0].fields.length);
   },
 );
