@@ -33,6 +33,8 @@ export class Clicker {
   #attempts: string[] = [];
   /** The fastest reaction to a click. */
   #lagMs: number | undefined;
+  /** How long a hold took to bring what was waited for. The next one needs little more. */
+  #holdMs = Infinity;
 
   constructor(
     readonly field: Field,
@@ -82,9 +84,10 @@ export class Clicker {
 
   /** Holds the button until `isEnough`, or until no timer is left that could repeat the step. */
   async hold(isEnough: (reading: Reading) => boolean): Promise<void> {
+    const start = this.#driver.now();
     const before = await this.#press({ hurries: true });
     try {
-      await this.#watch(isEnough);
+      if (await this.#watch(isEnough, 1.5 * this.#holdMs)) this.#holdMs = this.#driver.now() - start;
     } finally {
       this.#driver.hurryTimers(false);
       await this.#release(before);
@@ -143,9 +146,9 @@ export class Clicker {
   }
 
   /** Watches for a condition while a timer from the last press is pending. True if it was met. */
-  async #watch(isMet: (reading: Reading) => boolean): Promise<boolean> {
+  async #watch(isMet: (reading: Reading) => boolean, ms = Infinity): Promise<boolean> {
     const { now, sleep, hasTimer } = this.#driver;
-    const deadline = now() + LONGEST_REPEAT_DELAY_MS;
+    const deadline = now() + Math.min(ms, LONGEST_REPEAT_DELAY_MS);
     while (!isMet(await this.field.recall())) {
       if (now() > deadline || !hasTimer({ longestMs: LONGEST_REPEAT_DELAY_MS, sinceMark: true }))
         return false;
