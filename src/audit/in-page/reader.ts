@@ -53,7 +53,10 @@ export function read(widget: Widget): Reading {
   const native = input as Partial<HTMLInputElement>;
   const aria = (name: string) => element.getAttribute(`aria-${name}`) ?? input.getAttribute(`aria-${name}`);
   const constraint = (name: string) => input.getAttribute(name) || carrier?.getAttribute(name) || null;
-  const tiedText = (name: string) => dom.textOfAll(anatomy.referencedBy(widget, name).filter(dom.isRendered));
+  const tiedText = (name: string) =>
+    dom.textOfAll(
+      anatomy.referencedBy(widget, name).filter((part) => dom.textOf(part) && dom.isRendered(part)),
+    );
   const isMarkedInvalid = !["false", "", null].includes(aria("invalid"));
   const failsValidation = native.validity?.valid === false && aria("invalid") !== "false";
   const browserMessage =

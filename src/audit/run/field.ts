@@ -48,6 +48,7 @@ export class Field implements Subject {
   heard: string[] = [];
   /** The descriptions that the field had while valid, which therefore are no error messages. */
   readonly #hints = new Set<string>();
+  #widget: Widget | undefined;
   #scale: number | undefined;
   #isOwnNotation = false;
   /** The field's fastest reaction to a key. Slower ones tell of a busy machine, not of the field. */
@@ -64,11 +65,11 @@ export class Field implements Subject {
     this.#learn(this.initial);
   }
 
-  /** The field's elements as they are now. */
+  /** The field's elements. Checking that they are still shown is slow in jsdom, so only `recall` does that. */
   get widget(): Widget {
-    const widget = this.found.widget();
-    if (!widget) throw new Unavailable("it left the page");
-    return widget;
+    if (!this.#widget?.input.isConnected) this.#widget = this.found.widget();
+    if (!this.#widget) throw new Unavailable("it left the page");
+    return this.#widget;
   }
 
   get canStep(): boolean {
@@ -153,7 +154,8 @@ export class Field implements Subject {
 
   /** A reading, for which a field that a long list has dropped is first brought back. */
   async recall(): Promise<Reading> {
-    if (!this.found.widget()) await this.show();
+    this.#widget = this.found.widget();
+    if (!this.#widget) await this.show();
     return this.read();
   }
 

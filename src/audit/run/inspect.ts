@@ -43,7 +43,7 @@ async function runAxe(session: Session, fields: Field[], options: RunOptions): P
     const batch = fields.slice(start, start + FIELDS_PER_RUN).filter(({ found }) => found.widget());
     for (const { found } of batch) found.nameParts();
     const found = await session.checker.violations(
-      batch.map(({ widget }) => widget),
+      batch.flatMap(({ found }) => found.widget() ?? []),
       options,
     );
     for (const [index, field] of batch.entries()) verdicts.set(field, found[index] ?? []);
