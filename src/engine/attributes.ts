@@ -8,7 +8,7 @@ const PLACES: [RegExp, Place][] = [
   ],
   // htmx looks for its attributes on the input that fires `change`.
   [/^(name|dirname|(data-)?hx-.*)$/, "carrier"],
-  [/^(class|form|disabled|readonly|required|inputmode)$/, "both"],
+  [/^(class|form|disabled|readonly|required|inputmode|data-turbo-permanent)$/, "both"],
   // A pattern for the phone's keypad, such as `[0-9]*`, would refuse the field's own marks.
   [/^pattern$/, "nowhere"],
   [

@@ -1,7 +1,7 @@
 import type { Action } from "../field/actions.ts";
 import { currentOf } from "../field/state.ts";
 import { isResent, takeResent } from "./capture.ts";
-import { claim } from "./facade.ts";
+import { claim, disown } from "./facade.ts";
 import { type Elements, type Field, type FieldInput, owners } from "./field.ts";
 import { languageOf } from "./page.ts";
 import { forgetMessages } from "./paint-message.ts";
@@ -51,8 +51,9 @@ export function configure(field: Field, given: FieldInput, isAssigned = false): 
   const { elements, options, error } = given;
   const { adjustment, value } = options;
   Object.assign(field, { given, elements, options });
+  owners.set(elements.root, field);
   if (elements.carrier !== old.elements.carrier) {
-    owners.delete(old.elements.carrier);
+    disown(field, old.elements.carrier);
     claim(field, elements.carrier, "carrier");
     if (!field.state.isEnhanced) field.input = elements.carrier;
   }

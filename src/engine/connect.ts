@@ -2,7 +2,7 @@ import { judge } from "../core/rules.ts";
 import { keyOf } from "../field/state.ts";
 import { registry } from "../locale/registry.ts";
 import { configure } from "./configure.ts";
-import { claim } from "./facade.ts";
+import { claim, disown } from "./facade.ts";
 import { type Connection, type Field, type FieldInput, type Host, owners } from "./field.ts";
 import { hear } from "./form.ts";
 import { createHandle, type SpinButtonHandle } from "./handle.ts";
@@ -41,8 +41,7 @@ function destroy(field: Field): void {
   if (!field.scope) return;
   connected--;
   leaveScope(field);
-  for (const element of [root, carrier]) owners.delete(element);
-  registry().numbers.delete(carrier);
+  for (const element of [root, carrier]) disown(field, element);
   if (!field.state) return;
   owners.delete(field.textInput);
   field.life.abort();

@@ -86,6 +86,8 @@ const CARRIER: ThisType<HTMLInputElement> = {
       setNativeValue(this, value);
       return;
     }
+    // React makes text of a number before it writes it.
+    if (value === "NaN") value = Number.NaN;
     const isDouble = typeof value === "number";
     // A JavaScript number is never the locale's text, in which 1.234 may be a thousand.
     const text = isDouble ? PLAIN + (Number.isNaN(value) ? "" : value) : String(value ?? "");
@@ -128,4 +130,11 @@ const FACADES = { carrier: descriptorsOf(CARRIER), text: descriptorsOf(TEXT_INPU
 export function claim(field: Field, input: HTMLInputElement, kind: keyof typeof FACADES): void {
   owners.set(Object.defineProperties(input, FACADES[kind]), field);
   if (kind === "carrier") registry().numbers.set(input, () => peek(field));
+}
+
+/** Undoes a claim, unless a morph has given the element to another field meanwhile. */
+export function disown(field: Field, element: Element): void {
+  if (owners.get(element) !== field) return;
+  owners.delete(element);
+  registry().numbers.delete(element);
 }

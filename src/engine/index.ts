@@ -25,10 +25,12 @@ export {
   hasFocus,
   languageOf,
   listen,
+  ofInput,
   onAny,
   setAttribute,
   setAttributes,
   setNativeValidity,
+  setNativeValue,
   treeOf,
 } from "./page.ts";
 export { forgetMessages, paintMessages } from "./paint-message.ts";
