@@ -48,7 +48,8 @@ describe.each(["preact", "auto"])("a field of %s, far below the viewport,", (hos
 
   test("is judged by its own rules at a submit", async () => {
     await open({ step: 1 });
-    await run(() => void Object.assign(document.forms[0].n, { value: "2.000" }));
+    // As the browser itself writes it. A script's `value` is a plain decimal.
+    await run(() => Reflect.set(HTMLInputElement.prototype, "value", "2.000", document.forms[0].n));
     await site.page.click("#send");
     expect([await site.message(), site.requests]).toEqual([
       expect.stringContaining("could mean two numbers"),

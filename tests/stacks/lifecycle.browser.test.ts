@@ -25,13 +25,6 @@ describe("auto", () => {
     expect(await site.shown()).toEqual(["1.234,5", "2.000"]);
   });
 
-  test("enhances more fields than one task takes", async () => {
-    await site.open(
-      `<form>${Array.from({ length: 150 }, (_, index) => bare(undefined, { id: `q${index}` })).join("")}</form>`,
-    );
-    await expect.poll(site.shown).toEqual(Array(150).fill("1.234,5"));
-  });
-
   test("a moved field keeps its entry, and takes its new form and language", async () => {
     await site.open(`<form lang="en"></form><form>${bare()}</form>`);
     await site.type("2000,5\t");
@@ -51,6 +44,40 @@ describe("auto", () => {
     await run(() => document.forms[0].append(kept));
     await site.field().press("ArrowUp");
     expect([await site.shown(), await site.posted()]).toEqual([["8"], ["n=8"]]);
+  });
+
+  test.each([
+    ["12x", "", "invalid:12x"],
+    ["7", "Object.assign(document.forms[0].n, { min: 9, max: 5 })", "7"],
+  ])("a field that holds %s is refused as before when it returns later", async (text, change, post) => {
+    await site.open(`<form>${bare()}</form>`);
+    await site.type(`${text}\t`);
+    await withRoot(change);
+    const message = await site.message();
+    await withRoot("window.kept = root; root.remove()");
+    await run(() => document.forms[0].append(kept));
+    expect(await run(() => [kept.hasAttribute("data-enhanced"), document.forms[0].checkValidity()])).toEqual([
+      true,
+      false,
+    ]);
+    expect([await site.shown(), await site.posted(), await site.message()]).toEqual([
+      [text],
+      [`n=${post}`],
+      message,
+    ]);
+  });
+
+  test("text that was kept for Back does not return in mid-typing", async () => {
+    await site.open(`<form>${bare()}</form>`);
+    await site.type("12x\t");
+    const result = { ok: false, error: "not-a-number", message: "Keine Zahl", text: "12x" };
+    await run(
+      (html) => void Object.assign(document.forms[0], { innerHTML: html }),
+      renderSpinButton({ name: "n", label: "Menge", result }),
+    );
+    await site.leaveAndReturn();
+    await site.type("-5");
+    expect([await site.shown(), await site.posted()]).toEqual([["-5"], ["n=-5"]]);
   });
 
   test("releases a field that loses data-spinbutton", async () => {

@@ -119,6 +119,28 @@ describe("a server's own parts", () => {
     }
   });
 
+  test("an error element that comes, changes and goes later counts too", async () => {
+    await site.open(form(bare()));
+    const state = () =>
+      site
+        .field()
+        .evaluate((input) => [
+          input.ariaInvalid,
+          input.ariaDescribedByElements?.map(({ textContent }) => textContent) ?? [],
+        ]);
+    await site.page.evaluate(() => {
+      window.error = Object.assign(document.createElement("p"), { className: "spinbutton-error" });
+      error.append("");
+      document.querySelector("[data-spinbutton]").append(error);
+    });
+    await site.page.evaluate(() => void Object.assign(error.firstChild, { data: "Ausverkauft" }));
+    expect(await state()).toEqual(["true", ["Ausverkauft"]]);
+    await site.page.evaluate(() => error.remove());
+    expect(await state()).toEqual([null, []]);
+    await site.type("x\t");
+    expect(await state()).toEqual(["true", [expect.stringContaining("number")]]);
+  });
+
   test("aria-invalid for a message elsewhere is kept", async () => {
     await site.open(form(bare('value="5" aria-invalid="true"')));
     expect(await site.field().getAttribute("aria-invalid")).toBe("true");

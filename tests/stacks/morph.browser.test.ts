@@ -140,6 +140,15 @@ test.each([
   },
 );
 
+test("with keepError, an answer with the same error leaves it while the user types on", async () => {
+  const field = renderSpinButton({ ...props(1), id: "qty", keepError: true, error: "Ausverkauft" });
+  await open(field);
+  await site.type("12");
+  await morph(field);
+  await site.page.keyboard.type("3");
+  expect([await site.shown(), await site.message()]).toEqual([["123"], "Ausverkauft"]);
+});
+
 test("an edit made after the request left outlives its answer, and no later one", async () => {
   const fields = (first, second) =>
     bare(`value="${first}"`) + bare(`value="${second}"`, { id: "rest", label: "Rest" });
@@ -178,6 +187,19 @@ test.each([
   await morph(row("a", 1) + row("c", 3));
   expect(await site.posted()).toEqual(["n=1", "n=3"]);
   expect(await site.field("c").inputValue()).toBe("3");
+});
+
+test("rows that a morph reorders or takes away all work afterwards", async () => {
+  const rows = (...labels) =>
+    labels.map((label) => bare(`value="${label.length}000"`, { id: label, label })).join("");
+  await open(rows("a", "bb", "ccc"));
+  await site.field("a").focus();
+  await morph(rows("ccc", "a"));
+  for (const label of ["a", "ccc"]) await site.field(label).press("ArrowUp");
+  expect([await site.shown(), await site.posted()]).toEqual([
+    ["3.001", "1.001"],
+    ["n=3001", "n=1001"],
+  ]);
 });
 
 test("a morph brings and takes away the server's message, and other new elements stay the server's", async () => {

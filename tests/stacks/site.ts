@@ -14,6 +14,7 @@ const SCRIPTS = {
   "pt-PT": () => bundleLanguage("pt-PT"),
   "zh-Hant": () => bundleLanguage("zh-Hant"),
   htmx: file("node_modules/htmx.org/dist/htmx.js"),
+  htmx4: file("node_modules/htmx4/dist/htmx.js"),
   idiomorph: file("node_modules/idiomorph/dist/idiomorph.js"),
   "htmx-morph": file("node_modules/idiomorph/dist/idiomorph-ext.js"),
   turbo: file("node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"),

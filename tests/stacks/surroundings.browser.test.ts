@@ -186,16 +186,10 @@ describe("under auto", () => {
     }
   });
 
-  test("a released copy of the package and this one share a field", async () => {
-    await site.open(`<form>${bare()}</form>`);
-    // All that a released copy asks of a controller.
-    const members = await withRoot(`
-      const controller = root[Symbol.for("preact-spinbutton.controller")];
-      controller.wake();
-      controller.refresh({ digits: 2 });
-      controller.value = 7;
-      return [controller.exact, controller.spin("stepForward")];`);
-    expect([members, await site.shown()]).toEqual([["7", true], ["7,50"]]);
+  test("another copy of the package shares a field", async () => {
+    await site.open(`<form>${bare()}</form>`, { head: script("auto") + script("dom") });
+    const isShared = await withRoot("return dom.enhance(root, { digits: 2 }) === spinButton.enhance(root)");
+    expect([isShared, await site.shown()]).toEqual([true, ["1.234,50"]]);
   });
 });
 

@@ -4,6 +4,7 @@ import {
   type Host,
   hasFocus,
   languageOf,
+  ofInput,
   readLabel,
   type SpinButtonHandle,
   settingsFor,
@@ -14,11 +15,13 @@ import { checkBounds } from "../../field/settings.ts";
 import { registry } from "../../locale/registry.ts";
 import { newId } from "../../markup/ids.ts";
 import { INVALID } from "../../markup/wire.ts";
+import { followKeptInput, textInputs } from "./by-id.ts";
 import { restoreCopy, unreadableTextIn } from "./copies.ts";
 import type { Enhanced } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
 import { follow, observeMarkup } from "./follow.ts";
 import { giveBack } from "./give-back.ts";
+import { suitHtmx } from "./htmx.ts";
 import { removeAddedParts } from "./missing-parts.ts";
 import { allowCaret, heal, identityOf, isMorphed, noteFocus, trackEdits } from "./morph.ts";
 import { readAttributes, readError, readOptions, stepOf } from "./read-markup.ts";
@@ -41,7 +44,8 @@ export function fieldOf(root: Element): Field | undefined {
 }
 
 function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Field {
-  const { root, carrier } = found;
+  const { carrier } = found;
+  let { root } = found;
   const hadWidth = root.hasAttribute("data-width");
   const options = readOptions(found, given);
   const settings = settingsFor(root, options);
@@ -65,6 +69,7 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
     textInput,
     added: {},
     observer: new MutationObserver((records) => refresh(records)),
+    life,
     id: carrier.id || newId(),
     hadRole: carrier.matches("[aria-valuenow],[role]"),
     editedAt: 0,
@@ -75,13 +80,16 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
 
   /** If the markup cannot be used, the field goes back to being native. */
   function refresh(records: MutationRecord[], isTakingOver = false): void {
+    if (life.signal.aborted) return;
     // A field that waits is started first, under the options that it has had until now.
     if (!enhanced.view && !isTakingOver) enhanced.connection?.update(enhanced.input);
+    const before = root;
+    root = followKeptInput(enhanced);
+    if (root !== before) registry().enhanced.set(root, field).delete(before);
     enhanced.language = languageOf(root);
     try {
-      if (life.signal.aborted) return;
-      if (isMorphed(enhanced)) heal(enhanced);
-      else follow(enhanced, records, isTakingOver);
+      if (!isMorphed(enhanced)) follow(enhanced, records, isTakingOver);
+      else if (!heal(enhanced, root)) destroy();
     } catch (error) {
       destroy();
       throw error;
@@ -122,8 +130,9 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
     onView(view) {
       const { elements, options, attributes } = enhanced.input;
       const visible = view.isEnhanced ? textInput : elements.carrier;
-      if (!enhanced.view) trackEdits(enhanced, life);
+      if (!enhanced.view) trackEdits(enhanced);
       enhanced.view = view;
+      enhanced.carried = ofInput(elements.carrier, "value");
       observer.takeRecords();
       enhanced.identity = identityOf(
         elements.carrier,
@@ -136,6 +145,8 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
   const stopWatching = watchRequests(root.ownerDocument);
   carrier.dataset.step = stepOf(carrier);
   carrier.setSelectionRange = textInput.setSelectionRange = allowCaret;
+  textInputs.add(textInput);
+  suitHtmx(enhanced);
   observeMarkup(enhanced);
   enhanced.connection = connect(enhanced.input, host);
 

@@ -31,6 +31,8 @@ export interface Enhanced {
   readonly textInput: HTMLInputElement;
   readonly added: AddedParts;
   readonly observer: MutationObserver;
+  /** Aborted when the field is given back. */
+  readonly life: AbortController;
   /** The id that the server gave the input, and whether it gave it a role, which it gets back at the end. */
   readonly id: string;
   readonly hadRole: boolean;
@@ -44,6 +46,8 @@ export interface Enhanced {
   identity?: string;
   /** The carrier's `value` attribute as the server last sent it. */
   sentDefault: string;
+  /** What the carrier held after the last paint. */
+  carried?: string;
 }
 
 export function update(enhanced: Enhanced, input: FieldInput): void {

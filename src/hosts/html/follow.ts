@@ -1,14 +1,19 @@
-import { setAttribute } from "../../engine/index.ts";
+import { ADDED, setAttribute } from "../../engine/index.ts";
 import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
 import { findElements } from "./find.ts";
 import { isOwnMessage, readError, SHARED } from "./read-markup.ts";
 
 const CONSTRAINTS = ["min", "max", "step", ...SHARED];
-const WATCHED = [...CONSTRAINTS, "class", "style", "data-spinbutton", "data-step"];
+const WATCHED = [...CONSTRAINTS, "class", "style", "data-spinbutton", "data-step", ADDED];
 
 /** `value` is watched on the carrier alone, as the field writes the text input's at every key. */
 export function observeMarkup({ observer, input: { elements } }: Enhanced): void {
-  observer.observe(elements.root, { subtree: true, childList: true, attributeFilter: WATCHED });
+  observer.observe(elements.root, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: WATCHED,
+  });
   observer.observe(elements.carrier, { attributeFilter: ["value"] });
 }
 
@@ -25,7 +30,7 @@ export function follow(enhanced: Enhanced, records: MutationRecord[], isTakingOv
     const isOnText = target === textInput && name && CONSTRAINTS.includes(name);
     if (isOnText) setAttribute(carrier, name, textInput.getAttribute(name));
     if (name === "step" && (isOnText || target === carrier)) carrier.removeAttribute("data-step");
-    hasNewError ||= !name && target === found.error;
+    hasNewError ||= !name && [target, target.parentNode].includes(found.error as Node);
   }
   const error = hasNewError && !isOwnMessage(found) ? readError(found) : before.error;
   // The other attributes have left the carrier, and only the last input remembers them.

@@ -9,7 +9,7 @@ import {
   setNativeValidity,
 } from "../../engine/index.ts";
 import { joinWords, valueAria } from "../../markup/attributes.ts";
-import { INVALID, readPost, toCarried, toNative } from "../../markup/wire.ts";
+import { INVALID, readPost, toNative } from "../../markup/wire.ts";
 import type { Enhanced } from "./enhanced.ts";
 import { stepOf } from "./read-markup.ts";
 
@@ -75,7 +75,7 @@ export function giveBack(enhanced: Enhanced): void {
     pattern: attributes.pattern,
   });
   // A morph may have written the server's value there.
-  if (!isEnhanced || carrier.value !== toCarried(current, carrierSettings(enhanced))) return;
+  if (!isEnhanced || carrier.value !== enhanced.carried) return;
   carrier.value = toNative(current, carrierSettings(enhanced)) ?? "";
   if (!unreadable) return;
   // As the server does for refused text. Its `step` tells that it is a field's input all the same.

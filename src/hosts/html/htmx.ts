@@ -1,49 +1,42 @@
-import { ADDED } from "../../engine/index.ts";
-import { findInput } from "./find.ts";
+import { ADDED, listen, onAny } from "../../engine/index.ts";
+import type { Enhanced } from "./enhanced.ts";
 
-const TAKES_ONE = /((?:^|,)\s*(?:find|next|previous) [^,]+?)(?=\s*(?:\/>)?\s*(?:,|$))/g;
+// The text input has the id, so htmx finds that one. But the name and htmx's listeners are on the carrier.
 
-/** Gives each carrier its text input's id until the current script ends. htmx then finds both, and sends the named one. */
-function lendIds(): void {
-  for (const textInput of document.querySelectorAll(`input[${ADDED}]`)) {
-    const root = textInput.closest<HTMLElement>("[data-enhanced]");
-    const carrier = root && findInput(root);
-    if (!carrier || carrier.id) continue;
-    carrier.id = textInput.id;
-    queueMicrotask(() => carrier.removeAttribute("id"));
-  }
+/** How htmx 4 marks an element that it listens to. */
+export const POWERED = "data-htmx-powered";
+
+export function suitHtmx(enhanced: Enhanced): void {
+  const { textInput, life } = enhanced;
+  Object.assign(textInput, {
+    /** `hx-include` sends the named controls inside each element that it finds. */
+    querySelectorAll: (selector: string) =>
+      /^(input|\[name])/.test(selector) ? [enhanced.input.elements.carrier] : [],
+    /** A morph that writes here goes on to remove the carrier's listeners and delayed requests, unless it has left. */
+    setAttribute(name: string, value: string): void {
+      const { carrier } = enhanced.input.elements;
+      if (name.includes("hx-") && carrier.hasAttribute(POWERED)) carrier.remove();
+      Element.prototype.setAttribute.call(textInput, name, value);
+    },
+  });
+  // After that morph, the text input has the `hx-` attributes for a moment.
+  listen(
+    textInput,
+    onAny("htmx:before:init htmx:before:on:init", (event) => event.preventDefault()),
+    life,
+  );
 }
 
-/** `find input`, `next input` and `previous input` take one element, which must be the named one. */
-function passOverTextInputs(element: Element | null): void {
-  if (!element) return;
-  for (const name of ["hx-include", "data-hx-include"]) {
-    const selectors = element.getAttribute(name) ?? "";
-    const narrowed = selectors.replace(TAKES_ONE, `$1:not([${ADDED}])`);
-    if (narrowed === selectors || selectors.includes(ADDED)) continue;
-    element.setAttribute(name, narrowed);
-    queueMicrotask(() => element.setAttribute(name, selectors));
-  }
-  // htmx inherits the attribute.
-  passOverTextInputs(element.parentElement);
-}
-
-/**
- * `hx-include="#price"` finds the text input, which has the id but no name. This listener for `htmx:confirm` comes just
- * before htmx gathers its values, so that htmx's own rules for selectors, inheritance and `hx-params` all hold.
- */
-export function includeById(event: Event): void {
-  const { detail } = event as CustomEvent<{ elt?: Element; issueRequest?: (...given: unknown[]) => unknown }>;
-  const { elt, issueRequest } = detail;
-  if (!elt?.closest("[hx-include],[data-hx-include]")) return;
-  const prepare = (): void => {
-    lendIds();
-    passOverTextInputs(elt);
-  };
-  prepare();
-  // A page with a dialog of its own goes on later.
-  detail.issueRequest = (...given) => {
-    prepare();
-    return issueRequest?.(...given);
-  };
+/** After a swap, htmx 4 gives the new input the old one's caret and then the focus. A number input throws at the first. */
+export function keepFocusInSwaps(): void {
+  let focused: Element | null;
+  addEventListener("htmx:before:swap", () => (focused = document.activeElement), true);
+  addEventListener(
+    "htmx:before:settle",
+    () => {
+      if (focused?.hasAttribute(ADDED) && !focused.isConnected && document.activeElement === document.body)
+        document.getElementById(focused.id)?.focus({ preventScroll: true });
+    },
+    true,
+  );
 }

@@ -1,5 +1,11 @@
-import type { FieldOptions } from "../../engine/index.ts";
-import { ADDED, create, hasFocus, setAttribute, setAttributes } from "../../engine/index.ts";
+import {
+  ADDED,
+  create,
+  type FieldOptions,
+  hasFocus,
+  setAttribute,
+  setAttributes,
+} from "../../engine/index.ts";
 import { newId } from "../../markup/ids.ts";
 import { describePart, type PartName } from "../../markup/parts.ts";
 import { type Found, ownAll } from "./find.ts";
@@ -48,6 +54,7 @@ export function addMissingParts(
   }
 
   parts.error ??= root.appendChild(make("error", "div"));
+  if (parts.error !== added.error) added.error?.remove();
   setAttribute(parts.error, "hidden", false);
   if (!parts.error.matches("[aria-live],[role=alert]")) parts.error.setAttribute("aria-live", "polite");
   return parts;

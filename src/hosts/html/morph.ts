@@ -1,7 +1,9 @@
-import { ADDED, hasFocus, listen, onAny, readLabel } from "../../engine/index.ts";
+import { ADDED, hasFocus, listen, onAny, readLabel, setNativeValue } from "../../engine/index.ts";
+import { followLostInput, leaveCopy, textInputs } from "./by-id.ts";
 import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
 import { observeMarkup } from "./follow.ts";
+import { POWERED } from "./htmx.ts";
 import { isOwnMessage, readAttributes, readError } from "./read-markup.ts";
 import { isNewerThanAnswer, now, sentAt } from "./requests.ts";
 
@@ -12,6 +14,8 @@ export function isMorphed({ input, textInput, view }: Enhanced): boolean {
     root.hasAttribute("data-enhanced") &&
     carrier.hasAttribute("data-step") &&
     root.contains(textInput) &&
+    textInput.type === "text" &&
+    !textInput.name &&
     control?.matches(".spinbutton-control") !== false;
   return findInput(root) !== carrier || (!!view?.isEnhanced && !isWhole);
 }
@@ -27,9 +31,9 @@ export function noteFocus(enhanced: Enhanced): void {
     enhanced.focused = [textInput.value, textInput.selectionStart, textInput.selectionEnd];
 }
 
-/** Notes what a morph will need to know of the user's doings. */
-export function trackEdits(enhanced: Enhanced, life: AbortController): void {
-  const { textInput } = enhanced;
+/** Notes the caret and the edits, which a morph must keep. */
+export function trackEdits(enhanced: Enhanced): void {
+  const { textInput, life } = enhanced;
   function blur(): void {
     if (hasFocus(textInput) || isMorphed(enhanced)) return;
     enhanced.focused = undefined;
@@ -62,59 +66,69 @@ function reclaimInputs({ input, textInput }: Enhanced, sent: HTMLInputElement): 
   const { carrier } = input.elements;
   if (sent === textInput) {
     if (!sent.hasAttribute(ADDED)) {
-      for (const name of carrier.getAttributeNames()) carrier.removeAttribute(name);
+      for (const name of carrier.getAttributeNames()) if (name !== POWERED) carrier.removeAttribute(name);
       for (const attribute of sent.attributes) carrier.setAttributeNode(attribute.cloneNode() as Attr);
     }
     sent.after(carrier);
-  }
+  } else if (textInputs.has(sent)) sent = leaveCopy(sent);
   for (const name of textInput.getAttributeNames()) textInput.removeAttribute(name);
   textInput.setAttribute(ADDED, "");
   textInput.value = "";
   return sent === textInput ? carrier : sent;
 }
 
-/** Enhances what a morph has left. An edit that the server has not seen outlives it; otherwise the server's value wins. */
-export function heal(enhanced: Enhanced): void {
-  const { focused, textInput, view, input: before } = enhanced;
-  const { root } = before.elements;
+/**
+ * Enhances what a morph or a swap has left, and returns whether it has left an input.
+ * An edit that the server has not seen stays. Otherwise the server's value wins.
+ */
+export function heal(enhanced: Enhanced, root: HTMLElement): boolean {
+  const { focused, textInput, view, editedAt, input: before } = enhanced;
+  const hadFocus = hasFocus(findInput(root, textInput.id) ?? textInput) || hasFocus(textInput);
+  const isReplaced = view?.isEnhanced && followLostInput(enhanced, root);
   // A morph that skips the focused input removes the carrier, and brings no input in its place.
-  const sent = findInput(root) ?? (root.contains(textInput) && textInput);
-  if (!sent) return;
-  const isFocused = hasFocus(sent);
+  const sent = findInput(root, textInput.id) ?? (root.contains(textInput) && textInput);
+  if (!sent) return false;
   // One that only skips its value leaves the user's text there, which must never be read as the server's.
   const isOwnText = sent.defaultValue === focused?.[0] && sent.defaultValue !== view?.post;
   const isOwnValue = sent === textInput && (sent.hasAttribute(ADDED) || isOwnText);
   const carrier = reclaimInputs(enhanced, sent);
-  if (isOwnValue) carrier.defaultValue = enhanced.sentDefault;
+  if (isOwnValue) {
+    carrier.defaultValue = enhanced.sentDefault;
+    setNativeValue(carrier, enhanced.carried);
+  }
   carrier.setSelectionRange = allowCaret;
 
   const found = findElements(root, carrier);
   const shown = view?.messages.find(({ message }) => message === before.error?.message);
   const error = isOwnMessage(found) ? shown : readError(found);
-  const isSkipped = carrier.hasAttribute("data-step");
+  const isSkipped = carrier === before.elements.carrier && carrier.hasAttribute("data-step");
   const attributes = isSkipped ? before.attributes : readAttributes(found);
   const id = (!isSkipped && carrier.id) || before.options.id;
-  const options = takeOptions(enhanced, found, id, !isOwnValue);
+  const isResent = !isOwnValue && !isSkipped;
+  const options = takeOptions(enhanced, found, id, isResent);
   const elements = view?.isEnhanced ? complete(enhanced, found, options) : found;
 
   const label = readLabel(carrier, attributes, found.label);
-  const isSameField = enhanced.identity === identityOf(carrier, id ?? enhanced.id, label);
-  const isUnderWay = focused && (view?.isDraft || isUnsent(enhanced));
-  const isEditing = isSameField && (isUnderWay || isNewerThanAnswer(enhanced.editedAt, enhanced.morphedAt));
-  const answer = { error: error?.isVerdict ? error : undefined, isOutdated: isEditing || isOwnValue };
+  const isSameField = !isReplaced && enhanced.identity === identityOf(carrier, id ?? enhanced.id, label);
+  const isUnsent = enhanced.isUnsent && editedAt > sentAt(carrier.form);
+  const isUnderWay = focused && (view?.isDraft || isUnsent);
+  const isEditing = isSameField && !!(isUnderWay || isNewerThanAnswer(editedAt, enhanced.morphedAt));
+  // Without the server's value, its message is taken to be about the entry that the field has.
+  const answer =
+    isResent || isEditing
+      ? { error: error?.isVerdict ? error : undefined, isOutdated: isEditing }
+      : before.answer;
   enhanced.morphedAt = now();
   enhanced.focused = undefined;
   update(enhanced, { elements, options, attributes, error, answer });
   observeMarkup(enhanced);
+  if (root !== before.elements.root) trackEdits(enhanced);
 
   const keepsFocus = focused && isSameField;
-  if (keepsFocus || isFocused) textInput.focus({ preventScroll: true });
-  if (!keepsFocus) return;
-  const [text, start, end] = focused;
-  textInput.setSelectionRange(start, !start && end === text.length ? textInput.value.length : end);
-}
-
-/** Whether the user has changed the field since its form was last sent, and has not left it. */
-function isUnsent({ isUnsent, editedAt, input }: Enhanced): boolean {
-  return !!isUnsent && editedAt > sentAt(input.elements.carrier.form);
+  if (keepsFocus || hadFocus) textInput.focus({ preventScroll: true });
+  if (keepsFocus) {
+    const [text, start, end] = focused;
+    textInput.setSelectionRange(start, !start && end === text.length ? textInput.value.length : end);
+  }
+  return true;
 }

@@ -1,6 +1,5 @@
 import { readDecimal, refuse, shift } from "../../core/decimal.ts";
-import type { FieldOptions } from "../../engine/index.ts";
-import { ADDED, languageOf, placeOf } from "../../engine/index.ts";
+import { ADDED, type FieldOptions, languageOf, placeOf } from "../../engine/index.ts";
 import { withDefaults } from "../../field/options.ts";
 import { wirePowerOf } from "../../field/settings.ts";
 import type { ServerError } from "../../field/state.ts";

@@ -15,8 +15,17 @@ export function now(): number {
   return ++clock;
 }
 
+/** What htmx 2, htmx 4 and Turbo tell of a request. */
+interface Detail {
+  readonly xhr?: object;
+  readonly ctx?: object;
+  readonly fetchOptions?: { readonly headers: Record<string, string> };
+}
+
 function onRequest(event: Event): void {
-  const request = (event as CustomEvent<{ xhr?: object } | undefined>).detail?.xhr;
+  const { xhr, ctx: request = xhr, fetchOptions }: Detail = (event as CustomEvent).detail ?? {};
+  // Turbo fetches a link's page when the pointer is over it.
+  if (fetchOptions?.headers["X-Sec-Purpose"]) return;
   expectedAt = now();
   if (event.type === "formdata") departures.set(event.target as object, expectedAt);
   // Only htmx says which of several requests an answer belongs to.
@@ -36,7 +45,8 @@ export function isNewerThanAnswer(editedAt: number, lastMorphAt: number): boolea
 
 /** Follows a document's requests for as long as any field asks it to. Returns the way to stop asking. */
 export function watchRequests(page: Document): () => void {
-  const events = "formdata htmx:beforeSend htmx:beforeSwap turbo:before-fetch-request";
+  const events =
+    "formdata htmx:beforeSend htmx:beforeSwap htmx:config:request htmx:before:swap turbo:before-fetch-request";
   const watcher = watchers.get(page) ?? { count: 0, life: new AbortController() };
   if (!watcher.count++) listen(page, onAny(events, onRequest), watcher.life);
   watchers.set(page, watcher);

@@ -1,9 +1,10 @@
 import { ADDED } from "../../engine/index.ts";
 import { REGISTERED_EVENT } from "../../field/register.ts";
 import { enhanceWhenNeeded, type Field, fieldOf } from "./enhance.ts";
-import { findInput } from "./find.ts";
+import { findInput, ROOTS } from "./find.ts";
 
-const ROOTS = "[data-spinbutton]";
+/** Turbo leaves a placeholder in the new page, and moves a permanent input there a few microtasks later. */
+const PERMANENT = "[data-turbo-permanent],[name^=turbo-permanent]";
 
 function isOurs(root: HTMLElement): boolean {
   return (
@@ -13,13 +14,17 @@ function isOurs(root: HTMLElement): boolean {
 
 /** Enhances every field in the document that no component hosts, now and later, and releases removed ones. */
 export function watch(): void {
-  const fields = new WeakMap<Element, Field>();
+  const fields = new WeakSet<Field>();
 
-  function update(root: HTMLElement): void {
+  function update(root: HTMLElement, isLate = false): void {
     const field = fieldOf(root);
     try {
-      if (!isOurs(root)) fields.get(root)?.destroy();
-      else if (!field) fields.set(root, enhanceWhenNeeded(root));
+      if (!field && !isOurs(root)) return;
+      if (!isLate && root.querySelector(PERMANENT)) {
+        field?.refresh();
+        setTimeout(update, 0, root, true);
+      } else if (!field) fields.add(enhanceWhenNeeded(root));
+      else if (!isOurs(root)) fields.has(field) && field.destroy();
       // One that is still native reads its markup again at the takeover.
       else if (root.hasAttribute("data-enhanced")) field.refresh();
     } catch (error) {
@@ -33,9 +38,8 @@ export function watch(): void {
       for (const root of [node as HTMLElement, ...node.querySelectorAll<HTMLElement>(ROOTS)]) update(root);
   }
 
-  new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      if (attributeName) updateWithin(target);
+  function follow(records: MutationRecord[]): void {
+    for (const { addedNodes, removedNodes } of records) {
       removedNodes.forEach(updateWithin);
       for (const node of addedNodes) {
         // Every takeover adds parts, and none of them holds a field.
@@ -45,7 +49,17 @@ export function watch(): void {
         updateWithin(root && node.contains(findInput(root) ?? null) ? root : node);
       }
     }
-  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-spinbutton"] });
+  }
+
+  new MutationObserver((records) => {
+    for (const { target, attributeName } of records) if (attributeName) update(target as HTMLElement);
+    // After the fields' own observers, as a field may follow its input to a new root.
+    queueMicrotask(() => follow(records));
+  }).observe(document, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ["data-spinbutton"],
+  });
 
   const updateAll = (): void => updateWithin(document.documentElement);
   document.addEventListener(REGISTERED_EVENT, updateAll);

@@ -1,0 +1,54 @@
+import { ADDED } from "../../engine/index.ts";
+import { registry } from "../../locale/registry.ts";
+import type { Enhanced } from "./enhanced.ts";
+import { findInput, ownAll, ROOTS } from "./find.ts";
+
+// A library finds an input by its id, and moves, replaces or removes it. The field has two, and the other must follow.
+
+/** Either input of a field, unless a morph has rewritten it. */
+const UNTOUCHED = `input:is([${ADDED}],[data-step])`;
+
+export const textInputs = new WeakSet<Element>();
+
+/** A morph has made one field's text input the server's input of another. That one gets a copy. */
+export function leaveCopy(textInput: HTMLInputElement): HTMLInputElement {
+  const copy = textInput.cloneNode() as HTMLInputElement;
+  textInput.replaceWith(copy);
+  return copy;
+}
+
+/** Follows an input that was kept through a swap, as with `hx-preserve`. Returns the root that the field is in now. */
+export function followKeptInput({ input, textInput, view }: Enhanced): HTMLElement {
+  const { root, carrier } = input.elements;
+  for (const own of view?.isEnhanced ? [textInput, carrier] : []) {
+    // A Turbo stream keeps a copy.
+    const twin = own.isConnected ? null : own.ownerDocument.getElementById(own.id);
+    if (twin?.matches(`${UNTOUCHED}[data-turbo-permanent]`)) twin.replaceWith(own);
+    if (!own.isConnected || root.contains(own)) continue;
+    if (!own.matches(UNTOUCHED)) {
+      if (own === textInput) leaveCopy(own);
+      continue;
+    }
+    if (own === textInput) own.after(carrier);
+    const next = own.closest<HTMLElement>(ROOTS);
+    if (!next || registry().enhanced.has(next)) break;
+    // Turbo leaves a copy in the old root, and a page from its cache has copies too.
+    for (const each of [root, next])
+      for (const stale of ownAll(each, `${UNTOUCHED},:scope>span[${ADDED}]`))
+        if (stale !== textInput && stale !== carrier) stale.remove();
+    return next;
+  }
+  return root;
+}
+
+/** Follows an input that was replaced or removed while the rest of the field stayed. Returns whether one was. */
+export function followLostInput({ input, textInput }: Enhanced, root: HTMLElement): boolean {
+  const { carrier } = input.elements;
+  // A morph or a swap of the whole root takes the live region away.
+  if (!root.querySelector(`:scope>span[${ADDED}]`)) return false;
+  const sent = findInput(root, textInput.id);
+  if (sent === textInput || (root.contains(textInput) && root.contains(carrier))) return false;
+  if (sent && sent !== carrier) carrier.replaceWith(sent);
+  else for (const own of [textInput, carrier]) if (root.contains(own)) own.remove();
+  return true;
+}

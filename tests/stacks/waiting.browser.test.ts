@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import { bare, script, useSite } from "./site.ts";
+
+const site = useSite();
+const run = (code) => site.page.evaluate(code);
+const enhancedCount = () => site.page.locator("[data-enhanced]").count();
+const FAR = '<p style="height:9000px"></p>';
+
+test.each([
+  [undefined, 50],
+  ["eager", 60],
+  ["visible", 0],
+])(
+  "with activation %s, %i of 60 distant fields are taken over, and all by enhance",
+  async (activation, count) => {
+    const json = JSON.stringify({ activation });
+    const fields = Array.from({ length: 60 }, (_, index) => bare(undefined, { id: `q${index}`, json }));
+    await site.open(`${FAR}${fields.join("")}<script>
+    addEventListener("DOMContentLoaded", () => (atOnce = document.querySelectorAll("[data-enhanced]").length))</script>`);
+    expect([await run("atOnce"), await enhancedCount()]).toEqual([count, count]);
+    await run(() => {
+      for (const root of document.querySelectorAll("[data-spinbutton]")) spinButton.enhance(root);
+    });
+    expect(await enhancedCount()).toBe(60);
+  },
+);
+
+test("enhance alone never waits", async () => {
+  await site.open(FAR + bare(undefined, { json: '{"activation":"visible"}' }), { head: script("dom") });
+  await run(() => void dom.enhance(document.querySelector("[data-spinbutton]")));
+  expect(await enhancedCount()).toBe(1);
+});
+
+const typeOver = async (keys) => {
+  await site.page.keyboard.press("Control+a");
+  await site.page.keyboard.type(keys);
+};
+const tabIn = async () => {
+  await site.page.focus("#send");
+  await site.page.keyboard.press("Tab");
+};
+/** A click that scrolls nothing first, so that the field is still waiting when it comes. */
+const clickUnseen = (selector) => run(`document.querySelector("${selector}").click()`);
+
+const CASES = {
+  Tab: async () => {
+    await tabIn();
+    await site.page.keyboard.type("2.000,5");
+  },
+  "a click": async () => {
+    await site.page.click("#qty");
+    await typeOver("2.000,5");
+  },
+  "a click on the label": async () => {
+    await clickUnseen("label");
+    await typeOver("12x");
+  },
+  printing: async () => {
+    await site.page.pdf();
+    return site.shown();
+  },
+  "a reset": () => run('form.n.value = "7"; form.reset(); new Promise(setTimeout)'),
+  "a submit": async () => {
+    await site.page.click("#send");
+    await expect.poll(() => site.requests).toHaveLength(1);
+    return site.requests.splice(0);
+  },
+  "form.submit()": async () => {
+    await run("form.submit()");
+    await expect.poll(() => site.requests).toHaveLength(1);
+    return site.requests.splice(0);
+  },
+  FormData: () => site.posted(),
+  "a read of form.elements": () => run("[form.elements.n.value, form.elements.n.valueAsNumber]"),
+  "a write to form.elements": () => run('form.elements.n.value = "2.125"; form.checkValidity()'),
+  "another lang": () => run('document.documentElement.lang = "en"'),
+  "another locale": () =>
+    run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"locale":"en",\')'),
+  "a lower bound": async () => {
+    await run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"max":"2",\')');
+    return run("form.checkValidity()");
+  },
+  "a morph": () => run('Idiomorph.morph(root, sent.replace("1234", "4321")).length'),
+  Back: async () => {
+    await tabIn();
+    await site.page.keyboard.type("2.000,5");
+    await run("document.activeElement.blur(); scrollTo(0, 0)");
+    await site.leaveAndReturn();
+    return site.posted();
+  },
+};
+
+describe.each([
+  ["a number input", '"digits":"3"', 'type="number" step="any" value="1234.5"'],
+  ["a text input", '"fallback":"text"', 'type="text" value="1234,5"'],
+])("%s that waits ends as one that does not, after", (_, options, attributes) => {
+  async function outcomeOf(activation, act) {
+    const field = `<div id="root" data-spinbutton='{"activation":"${activation}",${options}}'>
+      <label for="qty">Menge</label><input id="qty" name="n" ${attributes}></div>`;
+    site.routes["/send"] = () => "";
+    await site.open(
+      `<iframe name="answer" hidden></iframe><script>sent = ${JSON.stringify(field)}</script>
+      <form id="form" action="/send" target="answer"><button id="send">Send</button>${FAR}${field}</form>`,
+      {
+        head: `<script>history.scrollRestoration = "manual"</script>${script("idiomorph")}${script("auto")}`,
+      },
+    );
+    expect(await enhancedCount()).toBe(activation === "eager" ? 1 : 0);
+    const outcome = [await act(), await site.posted(), await run("form.checkValidity()")];
+    await run("root.scrollIntoView()");
+    await site.page.waitForSelector("[data-enhanced]");
+    return [...outcome, await site.shown(), await site.posted(), await site.message()];
+  }
+
+  test.each(Object.entries(CASES))("%s", async (_, act) => {
+    expect(await outcomeOf("visible", act)).toEqual(await outcomeOf("eager", act));
+  });
+});
