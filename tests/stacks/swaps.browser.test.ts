@@ -91,15 +91,19 @@ async function answered(act, html = undefined) {
 describe.each(Object.entries(LIBRARIES))("%s", (name, library) => {
   const isTurbo = name.startsWith("Turbo");
 
+  async function open(html, auto) {
+    const counter = `<script>settles = 0; addEventListener("${library.settled}", () => settles++)</script>`;
+    const head = library.head + counter + auto;
+    pageOf = (body) => (isTurbo ? documentOf(body, { head }) : body);
+    await site.open(html, { head });
+    site.requests.length = 0;
+  }
+
   /** The field must end as the control does, and the control as `expected` says. */
   async function compare(html, act, expected) {
     const outcomes = [];
     for (const auto of ["", script("auto")]) {
-      const counter = `<script>settles = 0; addEventListener("${library.settled}", () => settles++)</script>`;
-      const head = library.head + counter + auto;
-      pageOf = (body) => (isTurbo ? documentOf(body, { head }) : body);
-      await site.open(html, { head });
-      site.requests.length = 0;
+      await open(html, auto);
       await act();
       // A field with `data-turbo-permanent` follows a swap one task later.
       await site.page.evaluate(() => new Promise(setTimeout));
@@ -166,11 +170,19 @@ describe.each(Object.entries(LIBRARIES))("%s", (name, library) => {
       async () => {
         await site.type("-");
         await library.visit(form(input(7, library.keep)));
-        await site.page.evaluate(() => new Promise(setTimeout));
         await type("5");
       },
       { posted: ["q=-5"], hasFocus: true },
     ));
+
+  test("a kept input's last decimal mark is not committed away", async () => {
+    const html = form(input(7, `step="any" ${library.keep}`));
+    await open(html, script("auto"));
+    await site.type("12,");
+    await library.visit(html);
+    await type("5");
+    expect([await site.shown(), await site.posted()]).toEqual([["12,5"], ["q=12.5"]]);
+  });
 
   if (isTurbo)
     test("a kept input lasts through Back", () =>

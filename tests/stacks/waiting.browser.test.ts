@@ -39,8 +39,12 @@ const tabIn = async () => {
   await site.page.focus("#send");
   await site.page.keyboard.press("Tab");
 };
-/** A click that scrolls nothing first, so that the field is still waiting when it comes. */
-const clickUnseen = (selector) => run(`document.querySelector("${selector}").click()`);
+/** Holds back news of the viewport until `look()`, so that nothing but the case itself ends the wait. */
+const LATE_VIEWPORT = `<script>
+  const looked = new Promise((resolve) => (window.look = resolve));
+  IntersectionObserver = class extends IntersectionObserver {
+    constructor(hear, options) { super((entries) => looked.then(() => hear(entries)), options); }
+  }</script>`;
 
 const CASES = {
   Tab: async () => {
@@ -48,11 +52,13 @@ const CASES = {
     await site.page.keyboard.type("2.000,5");
   },
   "a click": async () => {
-    await site.page.click("#qty");
+    await run("root.scrollIntoView()");
+    const { x, y } = await site.page.locator("#qty").boundingBox();
+    await site.page.mouse.click(x + 8, y + 8);
     await typeOver("2.000,5");
   },
   "a click on the label": async () => {
-    await clickUnseen("label");
+    await site.page.click("label");
     await typeOver("12x");
   },
   printing: async () => {
@@ -75,7 +81,7 @@ const CASES = {
   "a write to form.elements": () => run('form.elements.n.value = "2.125"; form.checkValidity()'),
   "another lang": () => run('document.documentElement.lang = "en"'),
   "another locale": () =>
-    run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"locale":"en",\')'),
+    run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"locale":"en",\'); undefined'),
   "a lower bound": async () => {
     await run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"max":"2",\')');
     return run("form.checkValidity()");
@@ -84,7 +90,6 @@ const CASES = {
   Back: async () => {
     await tabIn();
     await site.page.keyboard.type("2.000,5");
-    await run("document.activeElement.blur(); scrollTo(0, 0)");
     await site.leaveAndReturn();
     return site.posted();
   },
@@ -102,12 +107,12 @@ describe.each([
       `<iframe name="answer" hidden></iframe><script>sent = ${JSON.stringify(field)}</script>
       <form id="form" action="/send" target="answer"><button id="send">Send</button>${FAR}${field}</form>`,
       {
-        head: `<script>history.scrollRestoration = "manual"</script>${script("idiomorph")}${script("auto")}`,
+        head: `${LATE_VIEWPORT}${script("idiomorph")}${script("auto")}`,
       },
     );
     expect(await enhancedCount()).toBe(activation === "eager" ? 1 : 0);
     const outcome = [await act(), await site.posted(), await run("form.checkValidity()")];
-    await run("root.scrollIntoView()");
+    await run("root.scrollIntoView(); look()");
     await site.page.waitForSelector("[data-enhanced]");
     return [...outcome, await site.shown(), await site.posted(), await site.message()];
   }

@@ -29,6 +29,8 @@ export function followKeptInput({ input, textInput, view }: Enhanced): HTMLEleme
       if (own === textInput) leaveCopy(own);
       continue;
     }
+    // Turbo has yet to put the old page in its cache, and the field is about to take its parts away.
+    if (!root.isConnected) root.replaceWith(root.cloneNode(true));
     if (own === textInput) own.after(carrier);
     const next = own.closest<HTMLElement>(ROOTS);
     if (!next || registry().enhanced.has(next)) break;

@@ -81,12 +81,12 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
   /** If the markup cannot be used, the field goes back to being native. */
   function refresh(records: MutationRecord[], isTakingOver = false): void {
     if (life.signal.aborted) return;
+    enhanced.language = languageOf(root);
     // A field that waits is started first, under the options that it has had until now.
     if (!enhanced.view && !isTakingOver) enhanced.connection?.update(enhanced.input);
     const before = root;
     root = followKeptInput(enhanced);
     if (root !== before) registry().enhanced.set(root, field).delete(before);
-    enhanced.language = languageOf(root);
     try {
       if (!isMorphed(enhanced)) follow(enhanced, records, isTakingOver);
       else if (!heal(enhanced, root)) destroy();

@@ -36,8 +36,12 @@ export function trackEdits(enhanced: Enhanced): void {
   const { textInput, life } = enhanced;
   function blur(): void {
     if (hasFocus(textInput) || isMorphed(enhanced)) return;
-    enhanced.focused = undefined;
-    enhanced.isUnsent = false;
+    // Chromium also fires this as the field leaves the page, and Turbo may bring its input back.
+    queueMicrotask(() => {
+      if (!textInput.isConnected || hasFocus(textInput)) return;
+      enhanced.focused = undefined;
+      enhanced.isUnsent = false;
+    });
   }
   function input({ target }: Event): void {
     if (target !== enhanced.input.elements.carrier) return;
@@ -128,6 +132,8 @@ export function heal(enhanced: Enhanced, root: HTMLElement): boolean {
   if (keepsFocus || hadFocus) textInput.focus({ preventScroll: true });
   if (keepsFocus) {
     const [text, start, end] = focused;
+    // The way to a new root may have committed the text.
+    if (root !== before.elements.root) textInput.value = text;
     textInput.setSelectionRange(start, !start && end === text.length ? textInput.value.length : end);
   }
   return true;
