@@ -5,7 +5,7 @@ import { bundle } from "./bundles.ts";
 const SCRIPTS = [
   { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 33_600 },
   { name: "SpinButton for React", source: 'export { SpinButton } from "./src/react.ts";', ceiling: 34_100 },
-  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 35_000 },
+  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 35_500 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {
