@@ -24,16 +24,15 @@ export function changeInCarrier(field: Field, isStarting = false): NumberEntry |
   return entry.unreadable ? entry : { exact: entry.exact };
 }
 
-export function isResent({ elements, painted }: Field): boolean {
-  return !painted.isResetting && elements.carrier.defaultValue !== painted.sent;
+export function isResent({ elements, painted, sent }: Field): boolean {
+  return !painted.isResetting && elements.carrier.defaultValue !== sent;
 }
 
 /** Takes in a new `value` attribute. As in a native input, it replaces the entry only if that is still the default. */
 export function takeResent(field: Field): Action {
-  const { state, painted } = field;
-  const isEdited =
-    state.isTouched || state.draft || keyOf(state.entry) !== keyOf(sentOf(field, painted.sent));
-  painted.sent = field.elements.carrier.defaultValue;
+  const { state } = field;
+  const isEdited = state.isTouched || state.draft || keyOf(state.entry) !== keyOf(sentOf(field, field.sent));
+  field.sent = field.elements.carrier.defaultValue;
   field.textSettings = textSettingsOf(field);
   return isEdited ? { type: "refresh" } : { type: "assign", entry: sentOf(field) };
 }

@@ -81,7 +81,7 @@ export function configure(field: Field, given: FieldInput, isAssigned = false): 
   if (isNewAnswer) {
     if (isResent(field) || elements.carrier !== old.elements.carrier)
       field.textSettings = textSettingsOf(field);
-    if (!field.painted.isResetting) field.painted.sent = elements.carrier.defaultValue;
+    if (!field.painted.isResetting) field.sent = elements.carrier.defaultValue;
     actions.push(...answerActions(field));
   } else {
     if (isResent(field)) actions.push(takeResent(field));

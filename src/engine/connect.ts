@@ -6,8 +6,8 @@ import { claim, disown } from "./facade.ts";
 import { type Connection, type Field, type FieldInput, type Host, owners } from "./field.ts";
 import { hear } from "./form.ts";
 import { createHandle, type SpinButtonHandle } from "./handle.ts";
-import { hasFocus } from "./page.ts";
-import { tellReaders } from "./rule.ts";
+import { guard, hasFocus } from "./page.ts";
+import { peek, tellReaders } from "./rule.ts";
 import { joinScope, leaveScope } from "./scope.ts";
 import { send } from "./send.ts";
 import { sentOf, settingsFor, textSettingsOf } from "./sources.ts";
@@ -54,61 +54,90 @@ function destroy(field: Field): void {
   queueMicrotask(() => tellReaders(field));
 }
 
+/** What a host holds. A long page has thousands, so their methods are shared. */
+class FieldConnection implements Connection {
+  readonly #field: Field;
+  #handle: SpinButtonHandle | undefined;
+
+  constructor(field: Field) {
+    this.#field = field;
+  }
+
+  get handle(): SpinButtonHandle {
+    this.#handle ??= createHandle(this.#field);
+    return this.#handle;
+  }
+
+  update(input: FieldInput): void {
+    const field = this.#field;
+    // A field that waits is started first, as it was: the server's input would not follow by itself.
+    field.need();
+    if (!field.scope) return;
+    const isReplaced = input.elements.carrier !== field.elements.carrier;
+    configure(field, input);
+    if (isReplaced) takeOver(field);
+  }
+
+  destroy(): void {
+    destroy(this.#field);
+  }
+}
+
+const METHODS: Pick<Field, "hear" | "send" | "need" | "peek"> & ThisType<Field> = {
+  hear(event) {
+    hear(this, event);
+  },
+  send(action) {
+    this.need();
+    return send(this, action);
+  },
+  need(cause) {
+    const { root } = this.elements;
+    // The host may have news that it has not passed on yet.
+    if (!this.state) this.host.beforeAction?.(undefined, this.connection);
+    if (stopWaiting(root)) guard(root, () => startOrEnd(this, cause));
+    if (cause) approach(this, cause);
+  },
+  peek() {
+    return peek(this);
+  },
+};
+
+/** Where the number cannot be formatted, the native input stays whole. */
+function startOrEnd(field: Field, cause?: Event): void {
+  const { root, carrier } = field.elements;
+  try {
+    // Its `lang` and its `value` attribute may have changed while it waited.
+    field.settings = settingsFor(root, field.options);
+    if (carrier.defaultValue !== field.sent) field.textSettings = textSettingsOf(field);
+    const { exact } = firstEntry(field);
+    if (exact) field.settings.reader.format(exact, field.settings.digits);
+  } catch (error) {
+    destroy(field);
+    throw error;
+  }
+  start(field, cause);
+}
+
 /** Makes a field of the elements. A bad option throws its `RangeError` before the page is changed, but the bounds may cross. */
 export function connect(given: FieldInput, host: Host): Connection {
   const { elements, options } = given;
   const { root, carrier } = elements;
-  const sent = carrier.defaultValue;
-  let handle: SpinButtonHandle | undefined;
-  const connection: Connection = {
-    get handle() {
-      handle ??= createHandle(field);
-      return handle;
-    },
-    update(input) {
-      // A field that waits is started first, as it was: the server's input would not follow by itself.
-      field.need();
-      if (!field.scope) return;
-      const isReplaced = input.elements.carrier !== field.elements.carrier;
-      configure(field, input);
-      if (isReplaced) takeOver(field);
-    },
-    destroy: () => destroy(field),
-  };
-  const field = {
+  const field: Field = Object.assign(Object.create(METHODS), {
     host,
-    connection,
     given,
     elements,
     options,
     input: carrier,
+    sent: carrier.defaultValue,
     settings: settingsFor(root, options),
-    hear: (event) => hear(field, event),
-    send(action) {
-      field.need();
-      return send(field, action);
-    },
-    need(cause) {
-      // The host may have news that it has not passed on yet.
-      if (!field.state) host.beforeAction?.(undefined, connection);
-      if (stopWaiting(root)) {
-        // Its `lang` and its `value` attribute may have changed meanwhile.
-        field.settings = settingsFor(root, options);
-        if (carrier.defaultValue !== sent) field.textSettings = textSettingsOf(field);
-        start(field, cause);
-      }
-      if (cause) approach(field, cause);
-    },
-  } as Field;
+  });
+  field.connection = new FieldConnection(field);
   field.textSettings = textSettingsOf(field);
-  // Where the number cannot be formatted, the native field must stay whole.
-  const { exact } = firstEntry(field);
-  if (exact) field.settings.reader.format(exact, field.settings.digits);
-
   connected++;
   owners.set(root, field);
   claim(field, carrier, "carrier");
   joinScope(field);
-  if (!canWait(field) || !waitForViewport(root)) start(field);
-  return connection;
+  if (!canWait(field) || !waitForViewport(root)) startOrEnd(field);
+  return field.connection;
 }

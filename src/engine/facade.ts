@@ -7,7 +7,6 @@ import { PLAIN, readMarked, readWritten, toWire } from "../markup/wire.ts";
 import { type Field, owners } from "./field.ts";
 import { ofInput, setNativeValue } from "./page.ts";
 import { viewOf } from "./paint.ts";
-import { peek } from "./rule.ts";
 import { carrierSettings } from "./sources.ts";
 
 // The server's input stays in the form, hidden, and carries the value. Browsers then restore it on Back, which they get
@@ -129,12 +128,12 @@ const FACADES = { carrier: descriptorsOf(CARRIER), text: descriptorsOf(TEXT_INPU
 /** Makes an input act for the field, for scripts that use `form.elements[name]` or its id. */
 export function claim(field: Field, input: HTMLInputElement, kind: keyof typeof FACADES): void {
   owners.set(Object.defineProperties(input, FACADES[kind]), field);
-  if (kind === "carrier") registry().numbers.set(input, () => peek(field));
+  if (kind === "carrier") registry().fields.set(input, field);
 }
 
 /** Undoes a claim, unless a morph has given the element to another field meanwhile. */
 export function disown(field: Field, element: Element): void {
   if (owners.get(element) !== field) return;
   owners.delete(element);
-  registry().numbers.delete(element);
+  registry().fields.delete(element);
 }

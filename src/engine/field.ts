@@ -85,7 +85,7 @@ export interface Member {
 /** A connected spin button: what its host gave, its state, and what the engine remembers of the page. */
 export interface Field extends Member {
   readonly host: Host;
-  readonly connection: Connection;
+  connection: Connection;
   given: FieldInput;
   elements: Elements;
   options: FieldOptions;
@@ -98,6 +98,10 @@ export interface Field extends Member {
   send(action?: Action): boolean | undefined;
   /** Starts a field that has been waiting. If an event needs the field, its behaviours begin to listen too. */
   need(cause?: Event): void;
+  /** The number that another field's rule sees. */
+  peek(): Decimal | null;
+  /** The carrier's `value` attribute as the field last read it. */
+  sent: string;
   settings: Settings;
   /** Why the options cannot be used. The last good settings then stay, and the field refuses every entry. */
   fault?: string | undefined;
@@ -132,9 +136,8 @@ export interface Field extends Member {
 
 /** What the page held after the last paint. If it differs now, the browser or a script has changed it. */
 interface Painted {
-  /** The carrier's value, and its `value` attribute. */
+  /** The carrier's value. */
   carried: string;
-  sent: string;
   /** Whether the carrier held text that the browser hides from scripts. */
   isHidden?: boolean;
   /** Whether a form reset is about to write to the carrier, which is then no news. */

@@ -35,7 +35,7 @@ function reset(field: Field): void {
   painted.isResetting = true;
   if (field.options.defaultValue !== undefined) carrier.defaultValue = painted.carried;
   setTimeout(() => {
-    if (field.options.defaultValue !== undefined) carrier.defaultValue = painted.sent;
+    if (field.options.defaultValue !== undefined) carrier.defaultValue = field.sent;
     field.send({ type: "refresh" });
     painted.isResetting = false;
   });

@@ -19,8 +19,8 @@ function memoryOf(field: Field): RuleMemory {
 export function peek(field: Field): Decimal | null {
   field.need();
   const { state, settings, fault, input } = field;
-  const current = currentOf(state, settings);
-  return fault || judge(current, settings) || input.matches(":disabled") ? null : current.exact;
+  const current = state && currentOf(state, settings);
+  return !state || fault || judge(current, settings) || input.matches(":disabled") ? null : current.exact;
 }
 
 /** Tells the rules that read this field, but only of a change, so that rules which read each other come to rest. */
@@ -76,7 +76,7 @@ export function otherOf(field: Field, key: string): Decimal | null | undefined {
   names.set(name, names.get(name) || !!found);
   // One that has been removed since counts as empty.
   if (!names.get(name)) refuse("the name for other", "that of a spin button in the same form", key);
-  return found && !another ? registry().numbers.get(found)?.() : null;
+  return found && !another ? registry().fields.get(found)?.peek() : null;
 }
 
 function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Validity {

@@ -51,7 +51,8 @@ export function start(field: Field, cause?: Event): void {
     // A morph makes new elements out of old ones, unless they have an id.
     status: create(root, "span", { "aria-live": "polite", id: field.elements.textInput && newId() }),
     id: carrier.id || newId(),
-    painted: { carried: carrier.defaultValue, sent: carrier.defaultValue, attributes },
+    painted: { carried: carrier.defaultValue, attributes },
+    sent: carrier.defaultValue,
     typing: {},
     waits: {},
   });

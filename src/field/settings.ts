@@ -34,6 +34,8 @@ export interface Settings extends ModelSettings, Fallback {
   readonly climbRate: Decimal;
   /** The power of ten between the value and what is posted: percentages travel as points. */
   readonly wirePower: number;
+  /** How the server's text input spells numbers of each shape. */
+  readonly spellings: Map<string, string>;
 }
 
 /** `origin` is where the grid starts without a minimum, as a native input's starts at its `value`. */
@@ -123,6 +125,7 @@ function check(options: SettingsOptions, codec: Codec): Settings {
     required: isOn(options.required),
     wrap: options.wrap,
     climbRate,
+    spellings: new Map(),
     roundingMode: options.format?.roundingMode,
     codec: shown,
     reader: shown.full ?? shown,

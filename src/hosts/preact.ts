@@ -1,8 +1,8 @@
 import {
+  Component,
   type ComponentChildren,
   type ComponentProps,
   createContext,
-  Fragment,
   h,
   type Ref,
   type VNode,
@@ -17,7 +17,7 @@ import type { Framework } from "./component/framework.ts";
 import type { Labelled, Managed, PerField, SpinProps, WithContent } from "./component/props.ts";
 import { useProvided } from "./component/provider.ts";
 import { useFollowed } from "./component/use-adjustment.ts";
-import { useLaidOut } from "./component/use-field.ts";
+import { inLayout, needsRender, useField } from "./component/use-field.ts";
 import { type SpinButtonParts, useParts } from "./component/use-spin-button.ts";
 
 type OwnProps<Props, Handle> = WithContent<Props, ComponentChildren> & {
@@ -41,8 +41,6 @@ const Defaults = /* @__PURE__ */ createContext<object | undefined>(undefined);
 const PREACT: Framework<VNode> = {
   // Unlike `h`, this keeps the object that it is given. A copy of each part's attributes would add up on a long page.
   element: jsx as Framework<VNode>["element"],
-  // Preact skips only components, and takes a fragment for one only if it has a key.
-  keep: (children) => jsx(Fragment, { children }, "field"),
   useDefaults: () => useContext(Defaults),
   useState,
   useLayoutEffect,
@@ -50,8 +48,12 @@ const PREACT: Framework<VNode> = {
 };
 
 /** A number field: a native input on the server, and a spin button in the user's locale once hydrated. */
-export function SpinButton(props: SpinButtonProps): VNode {
-  return useLaidOut(PREACT, props as SpinProps);
+export function SpinButton(this: unknown, props: SpinButtonProps): VNode {
+  const [instance, { output }] = useField(PREACT, props as SpinProps, inLayout);
+  // Unlike React, Preact would go through the same elements again.
+  if (this instanceof Component && !instance.render)
+    this.shouldComponentUpdate = (next) => needsRender(instance, next as SpinProps);
+  return output as VNode;
 }
 
 /** All of `SpinButton`'s behaviour, for the author's own elements in any order. */

@@ -24,7 +24,7 @@ import type { Framework } from "./component/framework.ts";
 import type { Labelled, Managed, PerField, SpinProps, WithContent } from "./component/props.ts";
 import { useProvided } from "./component/provider.ts";
 import { useFollowed } from "./component/use-adjustment.ts";
-import { useLaidOut } from "./component/use-field.ts";
+import { inLayout, useField } from "./component/use-field.ts";
 import { type SpinButtonParts, useParts } from "./component/use-spin-button.ts";
 
 type Styled<Props> = Omit<WithContent<Props, ReactNode>, "class"> & {
@@ -118,7 +118,7 @@ function translate<Props>(given: object, ref?: unknown): Props {
 
 /** A number field: a native input on the server, and a spin button in the user's locale once hydrated. */
 export const SpinButton = /* @__PURE__ */ forwardRef(function SpinButton(props: object, ref): ReactElement {
-  return useLaidOut(REACT, translate(props, ref));
+  return useField(REACT, translate(props, ref), inLayout)[1].output as ReactElement;
 }) as ForwardRefExoticComponent<SpinButtonProps>;
 
 /** All of `SpinButton`'s behaviour, for the author's own elements in any order. */

@@ -10,8 +10,8 @@ export interface Registry {
   readonly rules: Map<string, unknown>;
   /** By lower-case language tag. */
   readonly languages: Map<string, Messages>;
-  /** For a rule that reads other fields: the number of each named input, and who reads each name. */
-  readonly numbers: WeakMap<object, () => Decimal | null>;
+  /** For a rule that reads other fields: the field of each named input, and who reads each name. */
+  readonly fields: WeakMap<object, { peek(): Decimal | null }>;
   readonly readers: Map<string, Set<Reader>>;
   /** The handle of each root that `enhance` has been called on. */
   readonly enhanced: WeakMap<object, unknown>;
@@ -26,7 +26,7 @@ export function registry(): Registry {
     codecs: new Map(),
     rules: new Map(),
     languages: new Map(),
-    numbers: new WeakMap(),
+    fields: new WeakMap(),
     readers: new Map(),
     enhanced: new WeakMap(),
   };

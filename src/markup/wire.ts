@@ -12,6 +12,7 @@ import { decimalMarkOf, spanOf } from "../field/digits.ts";
 import { wireDigitsOf } from "../field/fallback.ts";
 import { THOUSANDS_OR_FRACTION } from "../field/prices.ts";
 import { type Settings, withoutNoise } from "../field/settings.ts";
+import { cached } from "../locale/cache.ts";
 import { fold } from "../locale/fold.ts";
 
 /** Goes before unreadable text in a post, so that no server takes it for a number. */
@@ -124,6 +125,9 @@ export function readWritten(text: string, settings: Settings): NumberEntry {
 
 /** Reads the `value` attribute. Under `fallback="text"` a server may have grouped its digits. */
 export function readSent(text: string, settings: Settings): NumberEntry {
+  // Most are what `toNative` writes, which is far quicker to confirm than to parse.
+  const guess = readWire(text.replace(",", "."), settings.wirePower);
+  if (guess.exact && !settings.hasOwnNotation && toNative(guess, settings) === text) return guess;
   return (settings.asksForText ? readHeld : readWritten)(text, settings);
 }
 
@@ -146,12 +150,10 @@ export function toPost(
   return strictest ? beyondDoubt(wire, strictest) : wire;
 }
 
-/** What the server's input holds for an entry. Text has every digit, but no group marks and no unit. */
-export function toNative({ exact, unreadable, text }: NumberEntry, settings: Settings): string | undefined {
-  const { sendsTextInput, hasLocale, hasOwnNotation, reader, digits, wirePower } = settings;
-  const wire = toWire(exact, wirePower);
-  if (!sendsTextInput) return wire;
-  if (!exact || !wire) return unreadable && text;
+/** A number for a text input: with every digit, but no group marks and no unit. */
+function spell(exact: Decimal, settings: Settings): string {
+  const { hasLocale, hasOwnNotation, reader, digits, wirePower } = settings;
+  const wire = shift(exact, wirePower);
   if (!postsText(settings) && (!hasLocale || (hasOwnNotation && isPlain(wire, settings))))
     return toPost({ exact }, settings);
   const printed = formatWith(reader, exact, digits);
@@ -161,6 +163,20 @@ export function toNative({ exact, unreadable, text }: NumberEntry, settings: Set
     : [number.replaceAll(reader.group ?? "", "")];
   const readsBack = (spelling: string): boolean => readPost(spelling, settings).exact === exact;
   return spellings.find(readsBack) ?? (postsText(settings) ? printed : beyondDoubt(wire, settings));
+}
+
+/** What the server's input holds for an entry. */
+export function toNative({ exact, unreadable, text }: NumberEntry, settings: Settings): string | undefined {
+  if (!settings.sendsTextInput) return toWire(exact, settings.wirePower);
+  if (!exact) return unreadable && text;
+  if (settings.hasOwnNotation) return spell(exact, settings);
+  // Numbers of one shape, such as 12.5 and 98.7, are spelled alike. So a column needs `Intl` and the parser only a few times.
+  const shape = exact.replace(/[1-9]/g, "1");
+  const model = cached(settings.spellings, shape, () => spell(shape, settings));
+  const digits = exact.match(/[1-9]/g) ?? [];
+  const spelled = model.replace(/1/g, () => digits.shift() as string);
+  // Some are left if the locale has digits of its own.
+  return digits.length ? spell(exact, settings) : spelled;
 }
 
 /** What the hidden input holds. Back may restore it to a page in another locale, so a number is beyond doubt. */

@@ -8,6 +8,7 @@ import {
   listen,
   type View,
 } from "../../engine/index.ts";
+import type { Action } from "../../field/actions.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { localeOf } from "../../markup/describe.ts";
 import { type Described, entryOf, idOf } from "./describe.ts";
@@ -18,6 +19,7 @@ import { isSignal, type SignalLike, writeSignal } from "./signal.ts";
 
 /** One render's props, under the provider's defaults. */
 interface Render {
+  readonly defaults: object | undefined;
   readonly given: SpinProps;
   readonly described: Described;
   readonly signals: SignalLike<unknown>[] | undefined;
@@ -126,26 +128,33 @@ function subscribe(instance: Instance): void {
   instance.stop = stops.length ? () => stops.forEach((stop) => void stop()) : undefined;
 }
 
-function hostOf(instance: Instance): Host {
-  return {
-    beforeAction(action) {
-      const { coming, input } = instance;
-      if (action?.type === "assign") tellParent(instance, action.entry);
-      // React resets a form after its action, in the midst of the render that shows the answer. The reset must go to the
-      // new default, and the messages must follow it, even if they are the same as last time.
-      if (!coming || !input || !instance.textInput) return;
-      if (action?.type === "restore")
-        Object.assign(instance, { error: undefined, result: undefined, isDue: true });
-      else if (!action)
-        instance.connection?.update({ ...input, options: optionsOf(instance, coming.described) });
-    },
-    onView(view, textInput) {
-      const isFirst = textInput !== instance.textInput;
-      instance.textInput = textInput;
-      if (isFirst) subscribe(instance);
-      instance.extension?.onView(instance, view);
-    },
-  };
+/** A class, so that the fields of a long page share its methods. */
+class ComponentHost implements Host {
+  readonly #instance: Instance;
+
+  constructor(instance: Instance) {
+    this.#instance = instance;
+  }
+
+  beforeAction(action: Action | undefined, connection: Connection): void {
+    const instance = this.#instance;
+    const { coming, input } = instance;
+    if (action?.type === "assign") tellParent(instance, action.entry);
+    // React resets a form after its action, in the midst of the render that shows the answer. The reset must go to the
+    // new default, and the messages must follow it, even if they are the same as last time.
+    if (!coming || !input || !instance.textInput) return;
+    if (action?.type === "restore")
+      Object.assign(instance, { error: undefined, result: undefined, isDue: true });
+    else if (!action) connection.update({ ...input, options: optionsOf(instance, coming.described) });
+  }
+
+  onView(view: View, textInput: HTMLInputElement): void {
+    const instance = this.#instance;
+    const isFirst = textInput !== instance.textInput;
+    instance.textInput = textInput;
+    if (isFirst) subscribe(instance);
+    instance.extension?.onView(instance, view);
+  }
 }
 
 /** Ends the field. */
@@ -174,7 +183,7 @@ export function sync(instance: Instance, render: Render): void {
       const wantsFocus = !last && instance.wantsFocus && carrier.id === instance.id;
       subscribe(instance);
       if (instance.connection) instance.connection.update(input);
-      else instance.connection = connect(input, hostOf(instance));
+      else instance.connection = connect(input, new ComponentHost(instance));
       if (wantsFocus) instance.connection.handle.focus();
     }
   }

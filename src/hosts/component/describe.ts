@@ -26,11 +26,18 @@ export interface Described {
   readonly settings: Settings;
   readonly sent: Sent;
   readonly attributes: Attributes;
-  readonly parts: Parts;
-  readonly isUnitFirst: boolean;
-  /** The parts in the package's layout. A framework skips an element that it has rendered before. */
-  element?: unknown;
+  /** What the component or the hook has made of the parts. A framework skips an element that it has rendered before. */
+  readonly output: unknown;
 }
+
+/** Makes a component's output of its parts. */
+export type Arrange = (
+  framework: Framework,
+  parts: Parts,
+  props: PlainProps,
+  isUnitFirst: boolean,
+  rendering: Rendering,
+) => unknown;
 
 export function idOf({ id, result }: PlainProps): string | undefined {
   return id ?? (result?.ok === false ? result.id : undefined);
@@ -75,6 +82,7 @@ export function describe(
   framework: Framework,
   rendering: Rendering,
   props: PlainProps,
+  arrange: Arrange,
   last?: Described,
 ): Described {
   let settings: Settings;
@@ -99,5 +107,11 @@ export function describe(
     input: last ? { ...sent.input, name: attributes.name, class: attributes.class } : sent.input,
     unit: codec.unit,
   });
-  return { props, settings, sent, attributes, parts, isUnitFirst: isUnitFirst(codec) };
+  return {
+    props,
+    settings,
+    sent,
+    attributes,
+    output: arrange(framework, parts, props, isUnitFirst(codec), rendering),
+  };
 }

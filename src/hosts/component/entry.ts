@@ -35,7 +35,6 @@ export type TextProps = Values<typeof ENTRY_PROPS> & ShellProps;
 interface EntryRecord extends Rendering, Holding {
   readonly renderAgain: () => void;
   readonly first: { readonly text: string | undefined; readonly hasError: boolean };
-  readonly reveal: { current: HTMLElement | null };
   readonly wantsFocus: boolean;
   hints: Attributes;
   signals?: unknown[];
@@ -57,7 +56,6 @@ export function useEntry<Node>(framework: Framework<Node>, own: TextProps): Node
   const record = useRecord<EntryRecord>(framework, (renderAgain) => ({
     id: props.id ?? ownId,
     refs: {},
-    reveal: { current: null },
     message: props.error,
     first: { text: props.value ?? props.defaultValue, hasError: !!props.error },
     hints: hintsFor(props.purpose),
@@ -77,7 +75,7 @@ export function useEntry<Node>(framework: Framework<Node>, own: TextProps): Node
   const isPassword = attributes.type === "password";
 
   framework.useLayoutEffect(() => {
-    const elements = { ...elementsOf(record), reveal: record.reveal.current };
+    const elements = elementsOf(record);
     const input = { elements, options: props, attributes, error: errorOf(record, props), fault };
     const isFirst = !record.field;
     record.field ??= new TextField(input, record.renderAgain);
@@ -111,8 +109,6 @@ export function useEntry<Node>(framework: Framework<Node>, own: TextProps): Node
   );
   const width = fitWidth(props, props.autoWidth ? charsOf(first.text ?? "") : DEFAULT_WIDTH);
   const root = describeShell(props, content, { "data-entry": "", "data-width": width });
-  const reveal = isPassword
-    ? framework.element("button", { ...describePart("reveal", "", props.classes), ref: record.reveal })
-    : null;
+  const reveal = isPassword ? framework.element("button", describePart("reveal", "", props.classes)) : null;
   return layout(framework, describeParts(framework, record, props, { root, input }), props, [reveal]);
 }

@@ -4,8 +4,6 @@ import type { Attributes } from "../../markup/attributes.ts";
 export interface Framework<Node = unknown> {
   /** Takes attributes under their names in HTML, with `ref` and `children` among them. */
   element(tag: string, attributes: Attributes): Node;
-  /** Wraps an element so that it is skipped when it is rendered again, if the framework needs that. */
-  keep?(element: Node): Node;
   /** What the nearest `SpinButtonProvider` gives. */
   useDefaults(): object | undefined;
   /** An id that the server and the browser agree on, if the framework needs them to. */

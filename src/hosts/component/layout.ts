@@ -22,13 +22,12 @@ export function layout<Node>(
     isUnitFirst ? null : unit,
     slot("end", end),
     clearable ? element("button", parts.clear) : null,
-    ...buttons,
-  ];
+  ].concat(buttons);
   const children = [
     label ? element("label", parts.label) : null,
     description ? element("div", parts.description) : null,
-    element("div", { ...parts.control, children: inControl }),
+    element("div", Object.assign(parts.control, { children: inControl })),
     element("div", parts.error),
   ];
-  return element("div", { ...parts.root, children });
+  return element("div", Object.assign(parts.root, { children }));
 }

@@ -1,11 +1,11 @@
-import type { Elements } from "../../engine/index.ts";
+import { ADDED, type Elements } from "../../engine/index.ts";
 import type { ServerError } from "../../field/state.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeLabel, describePart, type PartName } from "../../markup/parts.ts";
 import type { Framework } from "./framework.ts";
 import type { ShellProps, SpinProps } from "./props.ts";
 
-/** Each part's attributes, ref and default content. */
+/** Each part's attributes and default content. */
 export type Parts = Readonly<
   Record<
     "root" | "label" | "description" | "control" | "input" | "unit" | "up" | "down" | "clear" | "error",
@@ -32,9 +32,22 @@ export function refOf({ refs }: Rendering, name: keyof Elements): object {
   return refs[name];
 }
 
+/** In the package's own layout, each part is a child of the root or the control, and has its own class first. */
+function addLaidOut(elements: Record<string, unknown>, parent: Element): void {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const { localName } = child;
+    const name = localName === "label" ? localName : /^spinbutton-(\w+)/.exec(child.className)?.[1];
+    if (localName === "input") elements.carrier = child.hasAttribute(ADDED) ? elements.carrier : child;
+    else if (name === "control") addLaidOut(elements, child);
+    else if (name) elements[name] = child;
+  }
+}
+
+/** The elements that got the refs. The package's own layout has one for its root alone, which is quicker on a long page. */
 export function elementsOf({ refs }: Rendering): Elements {
   const elements: Record<string, Element | null | undefined> = {};
   for (const name in refs) elements[name] = refs[name as keyof Elements]?.current;
+  if (!refs.carrier && elements.root) addLaidOut(elements, elements.root);
   return elements as Elements;
 }
 
@@ -43,7 +56,7 @@ function errorContent({ element }: Framework, rendering: Rendering, error: unkno
   rendering.message = undefined;
   rendering.boxRef ??= (box) => {
     // React removes the box next, and fails unless it is where React put it.
-    if (!box && rendering.box) rendering.refs.error?.current?.append(rendering.box);
+    if (!box && rendering.box) elementsOf(rendering).error?.append(rendering.box);
     rendering.box = box;
   };
   return element("span", { ref: rendering.boxRef, children: error });
@@ -67,19 +80,15 @@ export function describeParts(
 ): Parts {
   const { id } = rendering;
   const { classes } = props;
-  const withRef = (name: keyof Elements, attributes: Attributes): Attributes => {
-    attributes.ref = refOf(rendering, name);
-    return attributes;
-  };
-  const part = (name: PartName & keyof Elements, content?: unknown): Attributes =>
-    withRef(name, describePart(name, id, classes, content));
+  const part = (name: PartName, content?: unknown): Attributes => describePart(name, id, classes, content);
+  root.ref = refOf(rendering, "root");
   return {
-    root: withRef("root", root),
-    label: withRef("label", describeLabel(id, classes, props.label)),
+    root,
+    label: describeLabel(id, classes, props.label),
     description: part("description", props.description),
-    control: describePart("control", id, classes),
-    input: withRef("carrier", input),
-    unit: Object.assign(part("unit", unit), { hidden: !unit }),
+    control: part("control"),
+    input,
+    unit: part("unit", unit),
     up: part("up", props.upIcon),
     down: part("down", props.downIcon),
     clear: part("clear"),

@@ -1,7 +1,8 @@
 import { withDefaults } from "../../field/options.ts";
+import type { Attributes } from "../../markup/attributes.ts";
 import { newId } from "../../markup/ids.ts";
 import { disconnect, type Extension, type Instance, sync } from "./connection.ts";
-import { type Described, describe, idOf } from "./describe.ts";
+import { type Arrange, type Described, describe, idOf } from "./describe.ts";
 import { type Framework, useRecord } from "./framework.ts";
 import { layout } from "./layout.ts";
 import { isSame, type PlainProps, type SpinProps, wantsFocus } from "./props.ts";
@@ -11,19 +12,31 @@ import { unwrapSignals } from "./signal.ts";
  * Describes a spin button's parts, and connects a field to the elements that get their refs.
  * `extension` adds what only the author's own elements need.
  */
-export function useField(framework: Framework, own: SpinProps, extension?: Extension): [Instance, Described] {
-  const given = withDefaults(framework.useDefaults(), own);
+export function useField(
+  framework: Framework,
+  own: SpinProps,
+  arrange: Arrange,
+  extension?: Extension,
+): [Instance, Described] {
+  const defaults = framework.useDefaults();
+  const given = withDefaults(defaults, own);
   const [props, signals] = unwrapSignals<PlainProps>(given);
   const ownId = framework.useId?.();
+  // A server renders once, and needs neither state nor effects.
+  if (!globalThis.document) {
+    const instance = { id: idOf(props) ?? ownId ?? newId(), refs: {} } as Instance;
+    return [instance, describe(framework, instance, props, arrange)];
+  }
   const instance = useRecord(framework, (renderAgain): Instance => {
     const id = idOf(props) ?? ownId ?? newId();
     return { id, refs: {}, renderAgain, wantsFocus: wantsFocus(props, id), extension };
   });
   const last = instance.described;
-  const described = last && isSame(props, last.props) ? last : describe(framework, instance, props, last);
+  const described =
+    last && isSame(props, last.props) ? last : describe(framework, instance, props, arrange, last);
   instance.described = described;
 
-  const render = { given, described, signals };
+  const render = { defaults, given, described, signals };
   framework.useEarlyEffect?.(() => {
     instance.coming = render;
   });
@@ -32,15 +45,25 @@ export function useField(framework: Framework, own: SpinProps, extension?: Exten
   return [instance, described];
 }
 
-/** A spin button in the package's own layout. */
-export function useLaidOut<Node>(framework: Framework<Node>, own: SpinProps): Node {
-  const [, described] = useField(framework, own);
-  const { parts, props, isUnitFirst } = described;
-  if (!described.element) {
-    const steppers = props.buttons !== false && props.stepping !== false ? [parts.down, parts.up] : [];
-    const buttons = steppers.map((button) => framework.element("button", button));
-    const element = layout(framework, parts, props, buttons, isUnitFirst);
-    described.element = framework.keep?.(element) ?? element;
-  }
-  return described.element as Node;
+/** Whether new props, or anything else since the last render, make a difference. New callbacks are taken either way. */
+export function needsRender(instance: Instance, own: SpinProps): boolean {
+  const { render, isDue, held } = instance;
+  if (!render || isDue) return true;
+  const given: SpinProps & Attributes = withDefaults(render.defaults, own);
+  const [props, signals] = unwrapSignals(given);
+  instance.render = { ...render, given };
+  const isSameRef = (given.handleRef ?? given.ref ?? undefined) === held?.[0];
+  return !isSameRef || !isSame(props, render.described.props) || !isSame(signals, render.signals);
 }
+
+/** The package's own layout. */
+export const inLayout: Arrange = (framework, parts, props, isUnitFirst) => {
+  const steppers = props.buttons !== false && props.stepping !== false ? [parts.down, parts.up] : [];
+  return layout(
+    framework,
+    parts,
+    props,
+    steppers.map((button) => framework.element("button", button)),
+    isUnitFirst,
+  );
+};

@@ -1,12 +1,19 @@
 import { readDecimal, shift } from "../../core/decimal.ts";
-import { type FieldInput, placeOf, type SpinButtonHandle, type View } from "../../engine/index.ts";
+import {
+  type Elements,
+  type FieldInput,
+  placeOf,
+  type SpinButtonHandle,
+  type View,
+} from "../../engine/index.ts";
 import { withDefaults } from "../../field/options.ts";
 import { wirePowerOf } from "../../field/settings.ts";
 import type { Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import type { Extension, Instance } from "./connection.ts";
+import type { Arrange } from "./describe.ts";
 import type { Framework } from "./framework.ts";
-import type { Parts } from "./parts.ts";
+import { type Parts, refOf } from "./parts.ts";
 import { isSame, type SpinProps } from "./props.ts";
 import { useField } from "./use-field.ts";
 
@@ -87,6 +94,24 @@ function onView(instance: HookInstance, view: View): void {
   instance.renderAgain();
 }
 
+/** The author may put the parts anywhere, so each is found by a ref. */
+const withRefs: Arrange = (_framework, parts, _props, isUnitFirst, rendering) => {
+  const { label, description, input, unit, up, down, clear, error } = parts;
+  for (const [name, part] of Object.entries({
+    label,
+    description,
+    carrier: input,
+    unit,
+    up,
+    down,
+    clear,
+    error,
+  }))
+    part.ref = refOf(rendering, name as keyof Elements);
+  unit.hidden = !unit.children;
+  return [parts, isUnitFirst];
+};
+
 const EXTENSION: Extension = { amend, onView };
 
 /** A handle that the first render can give out, although the field is connected only after it. */
@@ -116,7 +141,8 @@ export function useParts(
   props: SpinProps,
   rename = (part: Attributes): Attributes => part,
 ): SpinButtonParts {
-  const [field, { parts, sent, isUnitFirst }] = useField(framework, props, EXTENSION);
+  const [field, { output, sent }] = useField(framework, props, withRefs, EXTENSION);
+  const [parts, isUnitFirst] = output as [Parts, boolean];
   const instance: HookInstance = field;
   instance.verdict ??= { validity: sent.validity, showsError: sent.hasError };
   instance.handle ??= earlyHandle(instance);
