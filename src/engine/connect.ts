@@ -13,19 +13,14 @@ import { send } from "./send.ts";
 import { sentOf, settingsFor, textSettingsOf } from "./sources.ts";
 import { approach, firstEntry, start } from "./start.ts";
 import { takeOver } from "./takeover.ts";
-import { isEdited, stopWaiting, waitForViewport } from "./waiting.ts";
+import { isAmongFirst, isEdited, leaveFirst, stopWaiting, waitForViewport } from "./waiting.ts";
 import { followWaits } from "./waits.ts";
-
-/** About a screenful. */
-const FIRST_FIELDS = 50;
-
-let connected = 0;
 
 /** Whether the server's input alone shows, posts and refuses just what the field would. */
 function canWait(field: Field): boolean {
   const { options, given, settings, input } = field;
   const { activation, adjustment, validate, onValidityChange } = options;
-  const wantsToWait = activation ? activation === "visible" : connected > FIRST_FIELDS;
+  const wantsToWait = activation ? activation === "visible" : !isAmongFirst(field.elements.root);
   if (!wantsToWait || adjustment || validate || given.error) return false;
   if (given.answer && (given.answer.error || options.value !== undefined)) return false;
   if (hasFocus(input) || isEdited(input) || registry().readers.has(input.name)) return false;
@@ -39,7 +34,7 @@ function destroy(field: Field): void {
   stopWaiting(root);
   if (field.state?.draft || field.state?.isComposing) field.send({ type: "commit" });
   if (!field.scope) return;
-  connected--;
+  leaveFirst(root);
   leaveScope(field);
   for (const element of [root, carrier]) disown(field, element);
   if (!field.state) return;
@@ -134,7 +129,6 @@ export function connect(given: FieldInput, host: Host): Connection {
   });
   field.connection = new FieldConnection(field);
   field.textSettings = textSettingsOf(field);
-  connected++;
   owners.set(root, field);
   claim(field, carrier, "carrier");
   joinScope(field);

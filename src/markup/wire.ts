@@ -183,8 +183,8 @@ export function toNative({ exact, unreadable, text }: NumberEntry, settings: Set
 export function toCarried(entry: NumberEntry, settings: Settings): string {
   const { exact, unreadable, text = "" } = entry;
   if (!unreadable) return beyondDoubt(toWire(exact, settings.wirePower) ?? "", settings);
-  if (!settings.sendsTextInput) return "";
-  return readHeld(text, settings).unreadable ? text : INVALID + text;
+  // A number input cannot hold such text, and the form's entries then have to be corrected, which is slow.
+  return settings.sendsTextInput ? INVALID + text : "";
 }
 
 /** A value that a program passed in. It may be a post, as form libraries hand those back. */
