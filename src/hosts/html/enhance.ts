@@ -30,7 +30,7 @@ import { now, watchRequests } from "./requests.ts";
 export type EnhanceOptions = SpinOptions;
 
 export interface Field extends SpinButtonHandle {
-  /** Reads the markup again now, and adds any `options`. Changes to the markup are also noticed unasked. */
+  /** Reads the markup again now, and adds any `options`. The field also follows changes to the markup by itself. */
   refresh(options?: EnhanceOptions): void;
   /** Gives the native input back, with its value. */
   destroy(): void;
@@ -161,7 +161,8 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
   return field;
 }
 
-function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, mayWait: boolean): Field {
+/** With `mayWait`, a field of a long page can stay native until it is needed. */
+export function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, mayWait: boolean): Field {
   const carrier = findInput(root);
   if (!carrier) throw new TypeError('SpinButton: the element to enhance holds no <input type="number">');
   const found = findElements(root, carrier);
@@ -170,11 +171,6 @@ function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, mayWait: bool
   const field = createField(isCopy ? findElements(root, carrier) : found, options, mayWait && !isCopy);
   if (text) carrier.value = INVALID + text;
   return field;
-}
-
-/** For `auto`: on a long page, the field may stay native until it is needed. */
-export function enhanceWhenNeeded(root: HTMLElement): Field {
-  return enhanceAfresh(root, {}, true);
 }
 
 /**

@@ -33,7 +33,7 @@ export function follow(enhanced: Enhanced, records: MutationRecord[], isTakingOv
     hasNewError ||= !name && [target, target.parentNode].includes(found.error as Node);
   }
   const error = hasNewError && !isOwnMessage(found) ? readError(found) : before.error;
-  // The other attributes have left the carrier, and only the last input remembers them.
+  // The other attributes have left the carrier, so they are taken from the last update.
   const attributes = { ...before.attributes };
   for (const name of ["class", ...SHARED]) attributes[name] = carrier.getAttribute(name);
   const options = takeOptions(enhanced, found, before.options.id, isMorphed);

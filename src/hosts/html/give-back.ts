@@ -34,7 +34,6 @@ export function restoreMarkup(elements: Elements, textInput: HTMLInputElement | 
   setAttributes(carrier, { "aria-hidden": null, style: carrier.getAttribute("style") || null });
   // A message that the field wrote must not pass for the server's.
   if (error?.querySelector(`[${ADDED}]`)) error.replaceChildren();
-  for (const note of root.querySelectorAll(`:scope>span[${ADDED}]`)) note.remove();
   for (const [name] of BUTTONS) {
     const button = elements[name];
     if (button?.hasAttribute(NAMED)) setAttributes(button, { [NAMED]: false, "aria-label": null });
@@ -78,7 +77,7 @@ export function giveBack(enhanced: Enhanced): void {
   if (!isEnhanced || carrier.value !== enhanced.carried) return;
   carrier.value = toNative(current, carrierSettings(enhanced)) ?? "";
   if (!unreadable) return;
-  // As the server does for refused text. Its `step` tells that it is a field's input all the same.
+  // As the server does for refused text. By its `step`, `findInput` still finds it.
   if (carrier.type === "number") setAttributes(carrier, { "data-step": stepOf(carrier) || 1, type: "text" });
   // Some text, such as an ambiguous 1.234, would pass for a number.
   carrier.value = readPost(text, settings).unreadable ? text : INVALID + text;

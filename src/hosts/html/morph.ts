@@ -7,7 +7,7 @@ import { POWERED } from "./htmx.ts";
 import { isOwnMessage, readAttributes, readError } from "./read-markup.ts";
 import { isNewerThanAnswer, now, sentAt } from "./requests.ts";
 
-/** Whether something, such as idiomorph, has made the field look like the server's markup again, or is at it. */
+/** Whether something, such as idiomorph, has made the field look like the server's markup again, or is doing so. */
 export function isMorphed({ input, textInput, view }: Enhanced): boolean {
   const { root, carrier, control } = input.elements as Found;
   const isWhole =
@@ -65,7 +65,7 @@ export function allowCaret(
   if (this.type !== "number") HTMLInputElement.prototype.setSelectionRange.apply(this, range);
 }
 
-/** A morph that follows the id writes the server's attributes on the text input. Both inputs go back to their jobs. */
+/** A morph that follows the id writes the server's attributes on the text input. This moves them to the carrier, and returns it. */
 function reclaimInputs({ input, textInput }: Enhanced, sent: HTMLInputElement): HTMLInputElement {
   const { carrier } = input.elements;
   if (sent === textInput) {

@@ -13,7 +13,7 @@ import type { Found } from "./find.ts";
 /** The attributes that both inputs have, and that a page may change on either. */
 export const SHARED = ["disabled", "readonly", "required", "form"];
 
-/** The step that the page asks for. HTML's default is 1, but a server that sends a fraction plainly allows them. */
+/** The step that the page asks for. HTML's default is 1, but a server that sends a fraction allows them. */
 export function stepOf({ dataset, step, defaultValue, type }: HTMLInputElement): string {
   return dataset.step ?? (step || (defaultValue.includes(".") || type !== "number" ? "any" : ""));
 }
@@ -44,12 +44,12 @@ function messagesFor(root: Element, locale: string | undefined): Messages | unde
 /** The attributes for the visible input, without references to the parts that the field manages itself. */
 export function readAttributes(found: Found): Attributes {
   const { root, carrier, unit, description, error } = found;
-  // A label around the root would lend the field the names of its buttons too.
+  // A label around the root would add the buttons' names to the field's.
   const attributes: Attributes = { "aria-label": root.closest("label")?.textContent?.trim() };
   // By name: reading `attributes` would make a node of each.
   for (const name of carrier.getAttributeNames())
     if (/text|both|nowhere/.test(`${placeOf(name)}`)) attributes[name] = carrier.getAttribute(name);
-  // A server that shows its message elsewhere is the only one who knows when it is over.
+  // `aria-invalid` is kept only for a message elsewhere, as the field cannot know when that one goes.
   if (readError(found)) attributes["aria-invalid"] = undefined;
   const isAuthors = (id: string): boolean =>
     !id.startsWith("spinbutton-") && ![unit, description, error].some((part) => part?.id === id);

@@ -1,6 +1,6 @@
 import { ADDED } from "../../engine/index.ts";
 import { REGISTERED_EVENT } from "../../field/register.ts";
-import { enhanceWhenNeeded, type Field, fieldOf } from "./enhance.ts";
+import { enhanceAfresh, type Field, fieldOf } from "./enhance.ts";
 import { findInput, ROOTS } from "./find.ts";
 
 /** Turbo leaves a placeholder in the new page, and moves a permanent input there a few microtasks later. */
@@ -23,10 +23,10 @@ export function watch(): void {
       if (!isLate && root.querySelector(PERMANENT)) {
         field?.refresh();
         setTimeout(update, 0, root, true);
-      } else if (!field) fields.add(enhanceWhenNeeded(root));
-      else if (!isOurs(root)) fields.has(field) && field.destroy();
+      } else if (!field) fields.add(enhanceAfresh(root, {}, true));
+      else if (!isOurs(root) && fields.has(field)) field.destroy();
       // One that is still native reads its markup again at the takeover.
-      else if (root.hasAttribute("data-enhanced")) field.refresh();
+      else if (isOurs(root) && root.hasAttribute("data-enhanced")) field.refresh();
     } catch (error) {
       // The field stays native, and the others carry on.
       console.error(error, root);
