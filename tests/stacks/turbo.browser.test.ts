@@ -56,3 +56,22 @@ test("a form in a frame posts the plain number and gets a working field back", a
   await expect.poll(site.shown).toEqual(["2.001"]);
   expect(site.requests).toEqual([["n=1000.5"]]);
 });
+
+// Turbo would overwrite a native input that has been left, so this case has no control.
+test("a link's prefetch is not taken for the refresh that an edit came after", async () => {
+  const page = documentOf(`<form>${bare('value="7"')}</form><a href="/away">Away</a>`, { head });
+  let answer = () => {};
+  await site.open(() => page);
+  site.routes["/"] = () => new Promise((resolve) => (answer = () => resolve(page)));
+  site.routes["/away"] = "<title>Away</title>";
+  await site.page.evaluate(() => {
+    document.addEventListener("turbo:morph", () => Object.assign(window, { hasMorphed: true }));
+    Turbo.renderStreamMessage('<turbo-stream action="refresh"></turbo-stream>');
+  });
+  await expect.poll(() => site.requests).toHaveLength(2);
+  await site.type("42\t");
+  await Promise.all([site.page.waitForResponse(/away/), site.page.hover("a")]);
+  answer();
+  await site.page.waitForFunction(() => window.hasMorphed);
+  expect(await site.posted()).toEqual(["n=42"]);
+});
