@@ -43,12 +43,13 @@ function reprinted(state: State, { reader: previous }: ModelSettings, { reader }
 }
 
 /** Under `"clamp"` and `"revert"`, new bounds move the committed number. They never touch a draft. */
-function refitted(state: State, { previous, shared }: Configure, settings: ModelSettings): State {
+function refitted(state: State, { previous, shared, parent }: Configure, settings: ModelSettings): State {
   const { entry, draft, lastValid, unreported } = state;
   const { min, max } = settings;
   if (isCrossed(settings)) return state;
   const next = { ...state, lastValid: shared ?? clamp(lastValid, min, max) };
-  if (reports(settings.outOfRange) || entry.exact === null) return next;
+  // A parent would not hear that its number has moved, and the field would post one that the parent lacks.
+  if (reports(settings.outOfRange) || entry.exact === null || (parent && !unreported)) return next;
 
   let exact: Decimal | null = entry.exact;
   if (shared) exact = exact === lastValid ? shared : exact;
@@ -79,7 +80,11 @@ export function controlled(before: State, parent: Parent, settings: ModelSetting
   const echoes = (exact: Decimal | null | undefined): boolean => isEcho(parent, exact);
   const known = parent.isPrompt ? ({ ...before.proposals, pace: "prompt" } as const) : before.proposals;
   const state = { ...before, proposals: hearParent(known, isNew ? echoes : undefined) };
-  if (isAhead(state.proposals)) return state;
+  if (isAhead(state.proposals)) {
+    // A script's write is undone here too, or a submit would send the commit while the field shows that number.
+    const commit = { exact: state.proposals.open.at(-1) ?? null };
+    return draft || unreported || keyOf(entry) === keyOf(commit) ? state : given(state, commit);
+  }
   // Neither a parent's old value nor its late answer is a reason to end the history.
   const history = (!isNew || known.open.some(echoes)) && { past, future, run };
   const replaced = { ...given(state, parent.entry), ...history };

@@ -17,6 +17,14 @@ describe("a parent's value that comes under a draft is what the field goes back 
     expect([field.posted(), field.changes()]).toEqual(["20", []]);
   });
 
+  test("even if new bounds leave it out of range, since the parent has no other", async () => {
+    const field = setup({ outOfRange: "revert", value: 500 });
+    await field.enter("700");
+    field.update({ max: 100 });
+    await field.press("{Tab}");
+    expect([field.posted(), field.form.checkValidity(), field.changes()]).toEqual(["500", false, []]);
+  });
+
   test("unless it only takes up that draft", async () => {
     const field = setup({ max: 100, value: 1 });
     await field.enter("700");
@@ -56,6 +64,15 @@ describe("a slow parent", () => {
       "21 22 23 23 23 23",
       [23],
     ]);
+  });
+
+  test("has a script's write undone at once, back to the commit that it is working on", async () => {
+    const field = setup({ value: 1 });
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => vi.useRealTimers());
+    await act(() => void fireEvent.keyDown(field.input, { key: "ArrowUp", code: "ArrowUp" }));
+    await act(() => field.input.stepUp(5));
+    expect([field.input.value, field.changes()]).toEqual(["2", ["2"]]);
   });
 
   test("hears of its old value when that is typed again", async () => {
