@@ -72,7 +72,9 @@ export function paint(field: Field, shown: View): void {
   if (isEnhanced && !state.isComposing) paintText(field, text);
   paintCarrier(field, shown);
   const emptyNote = isEnhanced && paintEmptyNote(field, !!aria.role && !text.trim());
-  setAttributes(input, aria);
+  // A number input is a spin button already. Told so, Firefox builds it anew, and Orca names it again.
+  const keepsRole = aria.role && !isEnhanced && carrier.type === "number";
+  setAttributes(input, keepsRole ? { ...aria, role: input.getAttribute("role") } : aria);
   setAttribute(root, "data-pending", !!shown.validity.pending);
   // Not `disabled`: a button disabled under the pointer loses its release.
   for (const name of ["up", "down"] as const)

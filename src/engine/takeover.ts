@@ -96,8 +96,9 @@ export function takeOver(field: Field, isArriving = false): boolean {
     field.send({ type: "refresh" });
     silently(field, () => handOver(field, isArriving));
   } else if (isPossible) {
-    // The page's selection stays where the focus was. At a hidden input it sends Orca to the wrong place.
-    if (root.contains(selectionAnchor(root))) root.ownerDocument.getSelection()?.removeAllRanges();
+    // The page's selection stays where the focus was. At a hidden input it sends Orca to the wrong place,
+    // and without any selection Orca goes back to the top of the page.
+    if (root.contains(selectionAnchor(root))) root.ownerDocument.getSelection()?.collapse(root);
     field.send({ type: "takeOver" });
   }
   return field.state.isEnhanced;
