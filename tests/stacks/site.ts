@@ -45,7 +45,7 @@ export function useSite(browserPath = undefined) {
   let [browser, server, origin] = [];
   const site = {
     page: undefined,
-    /** By path: HTML, or a function from the request's parameters to HTML. */
+    /** By path: HTML, or a function from the request's parameters to HTML or a `Response`. */
     routes: {},
     /** The entries of every request to a function in `routes`. */
     requests: [],
@@ -98,7 +98,8 @@ export function useSite(browserPath = undefined) {
           : context.html(route);
       const parameters = new URLSearchParams((await context.req.text()) || new URL(context.req.url).search);
       site.requests.push([...parameters].map((entry) => entry.join("=")));
-      return context.html(await route(parameters));
+      const answer = await route(parameters);
+      return answer instanceof Response ? answer : context.html(answer);
     });
 
   beforeAll(async () => {
