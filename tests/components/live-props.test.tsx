@@ -10,6 +10,16 @@ const fail = () => {
 };
 const postOf = (container) => [...new FormData(container.querySelector("form"))].join(" ");
 
+test.each([
+  ["a slot", { start: "From" }, ["From"]],
+  ["a unit", { format: { style: "currency", currency: "GBP" } }, ["£"]],
+])("%s that comes later stands before both inputs", (_, props, before) => {
+  const field = setup({ locale: "en", defaultValue: 1, buttons: false });
+  field.update(props);
+  const order = [...field.input.parentNode.children].map((part) => part.textContent || part.localName);
+  expect(order).toEqual([...before, "input", "input"]);
+});
+
 describe("a callback that throws is reported, and harms nothing else", () => {
   test.each(["onDraft", "onBeforeSpin", "onSpinEnd", "onActivate", "onEditingDone"])("%s", async (name) => {
     const errors = uncaught();

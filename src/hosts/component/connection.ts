@@ -166,12 +166,21 @@ export function disconnect(instance: Instance): void {
   handOver(instance, {});
 }
 
+/** A framework knows only the carrier, so it puts a new part that comes before it between the two inputs. */
+function keepInputsTogether({ textInput, input }: Instance): void {
+  const strays: Node[] = [];
+  let node = textInput?.nextSibling;
+  for (; node && node !== input?.elements.carrier; node = node.nextSibling) strays.push(node);
+  if (node && strays.length) textInput?.before(...strays);
+}
+
 /** Connects the field at the first render, and gives it the props of each later one that differs. */
 export function sync(instance: Instance, render: Render): void {
   const { render: before, input: last, extension } = instance;
   const isNew = render.described !== before?.described || !isSame(render.signals, before.signals);
   instance.render = render;
   instance.coming = undefined;
+  keepInputsTogether(instance);
   if (isNew || instance.isDue || extension) {
     const plain = inputOf(instance, render);
     const input = extension?.amend(instance, plain) ?? plain;
