@@ -37,20 +37,23 @@ export function useSummary<Node>(framework: Framework<Node>, props: SummaryProps
   const { element } = framework;
   const { messages } = (framework.useDefaults() ?? {}) as TextOptions;
   const ownId = framework.useId?.();
-  const { titleId, root, isKnown } = useRecord(framework, () => ({
+  const record = useRecord(framework, () => ({
     titleId: ownId ?? newId(),
     root: { current: null as HTMLElement | null },
-    isKnown: { current: !!ownId && !!globalThis.document?.getElementById(ownId) },
+    isSent: !!ownId && !!globalThis.document?.getElementById(ownId),
+    shown: null as HTMLElement | null,
   }));
+  const { titleId, root } = record;
   const hasErrors = errors.length > 0;
 
   framework.useLayoutEffect(() => {
     const summary = root.current;
-    if (!summary) return;
+    // Strict Mode and Suspense run the effect again for a summary that has not gone.
+    if (!summary || summary === record.shown) return;
     // The server's markup has had the focus by `autofocus`, and the user may have moved on.
-    const isHydrated = isKnown.current || summary.getAttribute("aria-labelledby") !== titleId;
+    const isHydrated = (record.isSent && !record.shown) || summary.getAttribute("aria-labelledby") !== titleId;
     const { activeElement, body } = summary.ownerDocument;
-    isKnown.current = false;
+    record.shown = summary;
     if (!isHydrated || activeElement === body) summary.focus();
     return undefined;
   }, [hasErrors]);
