@@ -53,6 +53,8 @@ export interface FieldInput {
   readonly answer?: Answer | undefined;
   /** Whether the parent answers a commit at once or never, as a signal does. */
   readonly isPrompt?: boolean | undefined;
+  /** Whether a submit may send the parent's value instead of the form's. */
+  readonly submitsParent?: boolean | undefined;
 }
 
 export interface Connection {

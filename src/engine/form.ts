@@ -16,7 +16,10 @@ function submit(field: Field, event: SubmitEvent): void {
   // Under `novalidate` nothing else would bring up the message of an untouched field, or have it ask its rule.
   if (isValidated && (options.validateOn === "submit" || options.validateAsync))
     field.send({ type: "check" });
-  const isChecked = isValidated && event.isTrusted && !ofForm(event.target as HTMLFormElement, "noValidate");
+  // A parent has not heard of a refused entry, and would send the number before it.
+  const isParentBehind = field.given.submitsParent && options.value !== undefined && state.unreported;
+  const mustBeValid = isParentBehind || !ofForm(event.target as HTMLFormElement, "noValidate");
+  const isChecked = isValidated && event.isTrusted && mustBeValid;
   // The browser checked the form before this commit, and perhaps before the takeover.
   if (isChecked && !event.defaultPrevented && !input.reportValidity()) swallow(event);
   holdForAnswers(field, event, isValidated);

@@ -81,6 +81,7 @@ const REACT: Framework<ReactElement> = {
       ...((Array.isArray(children) ? children : [children]) as ReactNode[]),
     );
   },
+  submitsState: true,
   useDefaults: () => useContext(Defaults),
   // Its own characters would need escaping in a selector.
   useId: () => `spinbutton-${useId().replace(/[^\w-]/g, "")}`,

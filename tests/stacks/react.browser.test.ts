@@ -9,7 +9,7 @@ const output = () => site.page.textContent("output");
 const focused = () => site.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.role);
 const state = async () => [...(await site.shown()), ...(await site.posted()), await site.message()];
 const expectState = (...expected) => expect.poll(state, { timeout: 2500 }).toEqual(expected);
-const WHOLE = { locale: "en", step: 1 };
+const WHOLE = { locale: "en", step: 1, digits: 0 };
 
 describe.each([18, 19])("React %i", (version) => {
   const react = useReact(site, version);
@@ -144,7 +144,7 @@ describe.each([18, 19])("React %i", (version) => {
     const order = await site.page
       .locator(".spinbutton-control > :not(button)")
       .evaluateAll((parts) => parts.map((part) => part.textContent || part.role || part.name));
-    expect(order.slice(0, 2)).toEqual(["From", "£"]);
+    expect(order).toEqual(["From", "£", "spinbutton", "n"]);
     expect(await focused()).toBe("spinbutton");
   });
 
@@ -152,7 +152,7 @@ describe.each([18, 19])("React %i", (version) => {
     await react.open("Hook");
     await site.type("6000\t");
     await expect.poll(() => site.field().getAttribute("class")).toBe("wrong");
-    await expectState("6.000,00", "n=6000", expect.stringContaining("5.000"));
+    await expectState("6000", "n=6000", expect.stringContaining("5.000"));
     await click("Decrease Menge");
     await expect.poll(() => site.field().getAttribute("class")).toBe("right");
     await expectState("5.000,00", "n=5000", "");
@@ -214,7 +214,7 @@ describe.each([18, 19])("React %i", (version) => {
       expect(await output()).toBe("");
       await press("Enter");
       await expect.poll(react.logged).toEqual(["submit 7.5"]);
-      await click("Set");
+      await click("Fill");
       await expectState("1.000,50", "n=1000.5", "");
       expect(await output()).toBe("n");
       await click("Reset");
@@ -244,14 +244,17 @@ describe.each([18, 19])("React %i", (version) => {
       await expect.poll(react.logged).toEqual(["submit 7.5"]);
     });
 
-    test("unreadable text is never submitted as the last number, and a reset removes it", async () => {
-      await react.open("HookForm");
-      await site.type("1x");
-      await click("Save");
-      await expectState("1x", "n=invalid:1x", expect.stringMatching(/./));
+    test.each([false, true])("a refused entry is not submitted as the last number (noValidate: %s)", async (noValidate) => {
+      await react.open("HookForm", { noValidate });
+      for (const text of ["1x", "6000"]) {
+        await site.type(text);
+        await click("Save");
+        expect([await site.shown(), await react.logged(), await focused()]).toEqual([[text], [], "spinbutton"]);
+      }
       await click("Reset");
       await expectState("12,00", "n=12", "");
-      expect(await react.logged()).toEqual([]);
+      await click("Save");
+      await expect.poll(react.logged).toEqual(["submit 12"]);
     });
   });
 });

@@ -23,6 +23,7 @@ interface Render {
   readonly given: SpinProps;
   readonly described: Described;
   readonly signals: SignalLike<unknown>[] | undefined;
+  readonly submitsParent: boolean | undefined;
 }
 
 /** What `useSpinButton` adds for elements that are the author's own. */
@@ -91,7 +92,7 @@ function optionsOf(instance: Instance, { props, settings, sent }: Described): Fi
   return options;
 }
 
-function inputOf(instance: Instance, { given, described }: Render): FieldInput {
+function inputOf(instance: Instance, { given, described, submitsParent }: Render): FieldInput {
   const { props, attributes } = described;
   const { result } = props;
   // A parent may pass an equal result as a new object on every render.
@@ -106,6 +107,7 @@ function inputOf(instance: Instance, { given, described }: Render): FieldInput {
     error: errorOf(instance, props),
     answer: result && (isNewResult ? { error } : instance.input?.answer),
     isPrompt: isSignal(given.value) || !(props.onChange || props.onDraft),
+    submitsParent,
   };
 }
 

@@ -4,6 +4,8 @@ import type { Attributes } from "../../markup/attributes.ts";
 export interface Framework<Node = unknown> {
   /** Takes attributes under their names in HTML, with `ref` and `children` among them. */
   element(tag: string, attributes: Attributes): Node;
+  /** Whether its forms commonly submit their state, and not what their inputs hold. */
+  readonly submitsState?: boolean;
   /** What the nearest `SpinButtonProvider` gives. */
   useDefaults(): object | undefined;
   /** An id that the server and the browser agree on, if the framework needs them to. */

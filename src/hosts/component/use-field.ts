@@ -36,7 +36,7 @@ export function useField(
     last && isSame(props, last.props) ? last : describe(framework, instance, props, arrange, last);
   instance.described = described;
 
-  const render = { defaults, given, described, signals };
+  const render = { defaults, given, described, signals, submitsParent: framework.submitsState };
   framework.useEarlyEffect?.(() => {
     instance.coming = render;
   });

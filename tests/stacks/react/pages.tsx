@@ -8,7 +8,7 @@ import { Controller, useForm } from "react-hook-form";
 
 const { Suspense, useState } = React;
 
-export const FIELD = { name: "n", label: "Menge", locale: "de", min: 0, max: 5000, step: "0.01" };
+export const FIELD = { name: "n", label: "Menge", locale: "de", min: 0, max: 5000, step: "0.01", digits: 2 };
 
 const log = (...entry) => void globalThis.logged.push(entry.join(" "));
 const onChange = (_value, { exact }) => log("change", exact);
@@ -39,6 +39,7 @@ function Plain({ markup, error, isControlled, ...props }) {
   const [value, setValue] = useState(12);
   const controlled = isControlled && {
     value,
+    defaultValue: undefined,
     onChange(next, details) {
       onChange(next, details);
       setValue(next);
@@ -67,14 +68,14 @@ function Suspended({ until, ...props }) {
 }
 
 /** `shows` says how the action's answer gets to the field. The server alone refuses 13. */
-function Action({ shows, asks, isSlow, ...props }) {
+function Action({ shows, asks, ...props }) {
   const [value, setValue] = useState(12);
   const [state, action] = React.useActionState(
     async (last, body) => {
       log("post", body.get("n"));
       const validate = (value) => (value === 13 ? "Not 13" : undefined);
       const { results, errors } = await readFormAsync(body, { n: { ...FIELD, validate } });
-      await (isSlow ? gate("action").opened : new Promise((resolve) => setTimeout(resolve)));
+      await new Promise((resolve) => setTimeout(resolve));
       return { result: results.n, errors, count: last.count + 1 };
     },
     { count: 0, errors: [] },
@@ -85,7 +86,7 @@ function Action({ shows, asks, isSlow, ...props }) {
     result: { result },
     refusal: { result: result?.ok ? undefined : result },
     defaultValue: { defaultValue: result?.exact ?? 12 },
-    value: { value, onChange: setValue, error: result?.message },
+    value: { value, defaultValue: undefined, onChange: setValue, error: result?.message },
     error: { error: result?.message },
     markup: { error: result?.message && <b>{result.message}</b> },
   };
@@ -100,10 +101,10 @@ function Action({ shows, asks, isSlow, ...props }) {
   );
 }
 
-function HookForm() {
+function HookForm({ noValidate }) {
   const { control, handleSubmit, reset, setValue, formState } = useForm({ defaultValues: { n: 12 } });
   return (
-    <form onSubmit={handleSubmit(({ n }) => log("submit", n))}>
+    <form noValidate={noValidate} onSubmit={handleSubmit(({ n }) => log("submit", n))}>
       <Controller
         name="n"
         control={control}
@@ -113,11 +114,11 @@ function HookForm() {
         )}
       />
       <button type="submit">Save</button>
-      <button type="button" onClick={() => reset()}>
+      <button type="reset" onClick={() => reset()}>
         Reset
       </button>
       <button type="button" onClick={() => setValue("n", 1000.5)}>
-        Set
+        Fill
       </button>
       <output>{Object.keys(formState.touchedFields).join()}</output>
     </form>
