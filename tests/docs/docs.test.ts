@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { createCodec } from "../../src/core.ts";
-import { blocksOf } from "./samples.ts";
+import { blocksOf, reactBlocks } from "./samples.ts";
 
 const FOLDER = ".cache/docs";
 const PAGES = [
@@ -13,7 +13,7 @@ const PAGES = [
 const read = (path) => readFileSync(path, "utf8");
 
 /** What the compiler says of these files, by the project's own settings. */
-function typeErrors(name, files) {
+function typeErrors(name, files, compilerOptions = {}) {
   const folder = join(FOLDER, name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
@@ -23,7 +23,7 @@ function typeErrors(name, files) {
   }
   writeFileSync(
     join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: "../../../tsconfig.json", include: ["."], exclude: [] }),
+    JSON.stringify({ extends: "../../../tsconfig.json", compilerOptions, include: ["."], exclude: [] }),
   );
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
@@ -33,16 +33,22 @@ function typeErrors(name, files) {
   return status === 0 ? "" : stdout + stderr || `tsc ended with ${status}`;
 }
 
-test("every TypeScript sample compiles", () => {
+const REACT_CODE = reactBlocks().map(({ code }) => code);
+
+test.each([
+  ["Preact", 8, {}],
+  ["React", 3, { jsxImportSource: "react", module: "preserve" }],
+])("every TypeScript sample compiles, with the settings of %s", (framework, count, settings) => {
   // Each page has a folder, so that its samples can import each other.
   const samples = PAGES.flatMap((page) =>
     blocksOf(page)
       .filter(({ language }) => /^tsx?$/.test(language))
+      .filter(({ code }) => REACT_CODE.includes(code) === (framework === "React"))
       .map(({ language, file, code }, index) => [join(page, file ?? `${index + 1}.${language}`), code]),
   );
-  expect(samples.length).toBeGreaterThan(8);
+  expect(samples.length).toBeGreaterThan(count);
   const styles = { "styles.d.ts": 'declare module "*.css";' };
-  expect(typeErrors("samples", { ...Object.fromEntries(samples), ...styles })).toBe("");
+  expect(typeErrors("samples", { ...Object.fromEntries(samples), ...styles }, settings)).toBe("");
 });
 
 function undocumentedProps(reference) {

@@ -18,6 +18,12 @@ export function blocksOf(page: string, heading = ""): Block[] {
   );
 }
 
+/** The blocks of the section on React. */
+export function reactBlocks(): Block[] {
+  const page = "docs/stacks.md";
+  return blocksOf(page, "\n## React\n").slice(0, -blocksOf(page, "\n## Astro\n").length);
+}
+
 /** The first block in a language. */
 export function sample(page: string, language: string, heading = ""): string {
   const block = blocksOf(page, heading).find((block) => block.language === language);

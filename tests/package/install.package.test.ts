@@ -5,7 +5,7 @@ import { runInNewContext } from "node:vm";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { launchChromium } from "../../src/audit/command/chromium.ts";
 import contract from "../contract/public.json" with { type: "json" };
-import { blocksOf, filesOf, sample } from "../docs/samples.ts";
+import { blocksOf, filesOf, reactBlocks, sample } from "../docs/samples.ts";
 import { runAxe } from "../support/axe.ts";
 import {
   copyProject,
@@ -40,6 +40,46 @@ async function buildAstro() {
   return site;
 }
 
+const SERVER_COMPONENT = `
+  import { redirect } from "next/navigation";
+  import { readSpinButton } from "preact-spinbutton/read";
+  import { SpinButton } from "preact-spinbutton/react";
+  import { price } from "../price";
+
+  async function save(body: FormData) {
+    "use server";
+    const result = readSpinButton(body, price);
+    redirect("/server?saved=" + (result.ok ? result.exact : result.error));
+  }
+
+  export default async function Page({ searchParams }: { searchParams: Promise<{ saved?: string }> }) {
+    return (
+      <form action={save}>
+        <SpinButton {...price} defaultValue="1234.5" description={<i>Net</i>} />
+        <button type="submit">Order</button>
+        <p role="status">{(await searchParams).saved}</p>
+      </form>
+    );
+  }`;
+
+/** The docs' files, and a page that is a server component. */
+async function buildNext() {
+  const files = reactBlocks().flatMap(({ file, code }) => (file ? [[file, code]] : []));
+  folder("next/app/server", { "page.tsx": SERVER_COMPONENT });
+  folder("next/app", {
+    ...Object.fromEntries(files),
+    "layout.tsx": `export const metadata = { title: "Order", icons: "data:," };
+      export default ({ children }: { children: React.ReactNode }) => (
+        <html lang="en"><body><main><h1>Order</h1>{children}</main></body></html>
+      );`,
+  });
+  const site = folder("next", { "next.config.js": "export default { experimental: { cpus: 1 } };" });
+  const types = ["typescript@7", "@types/react@19", "@types/node@20"];
+  await install(site, tarball, "next@16.5", "react@19", "react-dom@19", ...types);
+  await run(site, "node_modules/.bin/next", "build");
+  return site;
+}
+
 async function installAsTheReadmeSays(name) {
   const site = folder(name);
   cpSync(tarball, join(site, basename(tarball)));
@@ -65,6 +105,8 @@ const installs = {
     tarball,
     "preact@11",
     "preact-render-to-string@6",
+    "react@18",
+    "@types/react@18",
     "express@5",
     `typescript@${LOWEST_TYPESCRIPT}`,
   ),
@@ -74,11 +116,13 @@ const installs = {
     `git+${pathToFileURL(project)}`,
     "preact@10",
     "preact-render-to-string@6.5.0",
+    "react@19",
     "hono@4",
     "@hono/node-server@2",
     "esbuild",
   ),
   astro: buildAstro(),
+  next: buildNext(),
   readme: installAsTheReadmeSays("readme"),
   guide: installAsTheReadmeSays("guide"),
 };
@@ -378,4 +422,64 @@ test.each([
   await field(page, "Birnen").fill("0,07");
   await page.keyboard.press("Enter");
   expect(await page.getByRole("status").textContent()).toBe("Gespeichert: 1234.51; 0.07; 1001");
+});
+
+describe("the Next.js project", () => {
+  test("has no Preact, and the declarations that it imports type-check", async () => {
+    const site = await installs.next;
+    expect(readdirSync(join(site, "node_modules")).filter((name) => /preact/.test(name))).toEqual([
+      "preact-spinbutton",
+    ]);
+    const compilerOptions = {
+      module: "nodenext",
+      strict: true,
+      noEmit: true,
+      types: [],
+      skipLibCheck: false,
+    };
+    const check = folder("next/check", {
+      "entries.ts": ["react", "read", "core", "dom"]
+        .map((entry) => `export * as ${entry} from "preact-spinbutton/${entry}";`)
+        .join("\n"),
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
+    });
+    expect(await run(check, tool("tsc"))).toBe("");
+  });
+
+  test.each([true, false])("reads the field in server actions (scripts: %s)", async (javaScriptEnabled) => {
+    const url = await start(
+      await installs.next,
+      `
+      import { createServer } from "node:http";
+      import next from "next";
+      const app = next({});
+      await app.prepare();
+      const server = createServer(app.getRequestHandler()).listen(0, "127.0.0.1");`,
+    );
+    const page = await newPage({ javaScriptEnabled });
+    const price = page.locator("input:visible");
+    const status = (text) => page.getByRole("status").getByText(text, { exact: true }).waitFor();
+    async function open(path) {
+      await page.goto(url + path);
+      if (javaScriptEnabled) await page.waitForSelector("[data-enhanced]");
+    }
+    async function order(text) {
+      await price.fill(text);
+      await price.press("Enter");
+    }
+
+    await open("/server");
+    expect(await shown(page)).toEqual([javaScriptEnabled ? "1.234,5" : "1234,5"]);
+    await order("2.000,75");
+    await status("2000.75");
+
+    await open("/");
+    await order("6.000");
+    await page.locator(".spinbutton-error", { hasText: "5.000" }).waitFor();
+    expect(await shown(page)).toEqual(["6.000"]);
+    await order("2.345,67");
+    await status("Saved 2345.67");
+    expect(await shown(page)).toEqual([javaScriptEnabled ? "2.345,67" : "2345,67"]);
+    expect(await page.textContent(".spinbutton-error")).toBe("");
+  });
 });

@@ -9,7 +9,7 @@ import { onTestFinished } from "vitest";
 const TEMPORARY = mkdtempSync(join(tmpdir(), "spinbutton-package-"));
 // An outer `npm run` passes on settings that belong to this project, such as its prefix.
 const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(
+  Object.entries({ ...process.env, NEXT_TELEMETRY_DISABLED: "1" }).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_ENV$|GIT_(DIR|INDEX|WORK))/.test(name),
   ),

@@ -6,7 +6,8 @@ const site = useSite();
 const press = (key) => site.page.keyboard.press(key);
 const click = (name) => site.page.getByRole("button", { name }).click();
 const output = () => site.page.textContent("output");
-const focused = () => site.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.role);
+const focused = () =>
+  site.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.role);
 const state = async () => [...(await site.shown()), ...(await site.posted()), await site.message()];
 const expectState = (...expected) => expect.poll(state, { timeout: 2500 }).toEqual(expected);
 const WHOLE = { locale: "en", step: 1, digits: 0 };
@@ -158,20 +159,23 @@ describe.each([18, 19])("React %i", (version) => {
     await expectState("5.000,00", "n=5000", "");
   });
 
-  test.each([false, true])("Entry keeps early text, and reveals it (controlled: %s)", async (isControlled) => {
-    const input = site.page.locator("[name=p]");
-    await react.load("Password", { isControlled });
-    await input.pressSequentially("sec");
-    await react.hydrate();
-    await press("ArrowLeft");
-    await site.page.click(".spinbutton-reveal");
-    expect(await input.getAttribute("type")).toBe("text");
-    await site.page.keyboard.type("12");
-    await site.page.click(".spinbutton-reveal");
-    await site.page.click("h1");
-    expect([await input.getAttribute("type"), await site.posted()]).toEqual(["password", ["p=se12c"]]);
-    expect(isControlled ? await output() : (await react.logged()).at(-1)).toBe("se12c");
-  });
+  test.each([false, true])(
+    "Entry keeps early text, and reveals it (controlled: %s)",
+    async (isControlled) => {
+      const input = site.page.locator("[name=p]");
+      await react.load("Password", { isControlled });
+      await input.pressSequentially("sec");
+      await react.hydrate();
+      await press("ArrowLeft");
+      await site.page.click(".spinbutton-reveal");
+      expect(await input.getAttribute("type")).toBe("text");
+      await site.page.keyboard.type("12");
+      await site.page.click(".spinbutton-reveal");
+      await site.page.click("h1");
+      expect([await input.getAttribute("type"), await site.posted()]).toEqual(["password", ["p=se12c"]]);
+      expect(isControlled ? await output() : (await react.logged()).at(-1)).toBe("se12c");
+    },
+  );
 
   test("the error summary takes the focus when it appears, and its link leads to the field", async () => {
     await react.open("Summary");
@@ -198,7 +202,11 @@ describe.each([18, 19])("React %i", (version) => {
   });
 
   test("auto leaves React's field alone, and enhances the one beside it", async () => {
-    await react.load("Plain", {}, { hasAuto: true, after: bare(undefined, { label: "Andere" }).replace('"n"', '"m"') });
+    await react.load(
+      "Plain",
+      {},
+      { hasAuto: true, after: bare(undefined, { label: "Andere" }).replace('"n"', '"m"') },
+    );
     await typeEarly("42");
     await site.page.click("h1");
     expect(await site.shown()).toEqual(["42", "1.234,5"]);
@@ -240,22 +248,31 @@ describe.each([18, 19])("React %i", (version) => {
       await typeEarly("7,5");
       await site.page.click("h1");
       await react.hydrate();
+      await expectState("7,50", "n=7.5", "");
       await click("Save");
+      await expectState("7,50", "n=7.5", "");
       await expect.poll(react.logged).toEqual(["submit 7.5"]);
     });
 
-    test.each([false, true])("a refused entry is not submitted as the last number (noValidate: %s)", async (noValidate) => {
-      await react.open("HookForm", { noValidate });
-      for (const text of ["1x", "6000"]) {
-        await site.type(text);
+    test.each([false, true])(
+      "a refused entry is not submitted as the last number (noValidate: %s)",
+      async (noValidate) => {
+        await react.open("HookForm", { noValidate });
+        for (const text of ["1x", "6000"]) {
+          await site.type(text);
+          await click("Save");
+          expect([await site.shown(), await react.logged(), await focused()]).toEqual([
+            [text],
+            [],
+            "spinbutton",
+          ]);
+        }
+        await click("Reset");
+        await expectState("12,00", "n=12", "");
         await click("Save");
-        expect([await site.shown(), await react.logged(), await focused()]).toEqual([[text], [], "spinbutton"]);
-      }
-      await click("Reset");
-      await expectState("12,00", "n=12", "");
-      await click("Save");
-      await expect.poll(react.logged).toEqual(["submit 12"]);
-    });
+        await expect.poll(react.logged).toEqual(["submit 12"]);
+      },
+    );
   });
 });
 

@@ -51,7 +51,8 @@ export function useSummary<Node>(framework: Framework<Node>, props: SummaryProps
     // Strict Mode and Suspense run the effect again for a summary that has not gone.
     if (!summary || summary === record.shown) return;
     // The server's markup has had the focus by `autofocus`, and the user may have moved on.
-    const isHydrated = (record.isSent && !record.shown) || summary.getAttribute("aria-labelledby") !== titleId;
+    const isHydrated =
+      (record.isSent && !record.shown) || summary.getAttribute("aria-labelledby") !== titleId;
     const { activeElement, body } = summary.ownerDocument;
     record.shown = summary;
     if (!isHydrated || activeElement === body) summary.focus();

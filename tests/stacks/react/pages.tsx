@@ -1,6 +1,7 @@
 /** @jsxImportSource react */
-import { readFormAsync } from "preact-spinbutton/read";
+
 import { Entry, ErrorSummary, SpinButton, SpinButtonProvider, useSpinButton } from "preact-spinbutton/react";
+import { readFormAsync } from "preact-spinbutton/read";
 import * as React from "react";
 import { Controller, useForm } from "react-hook-form";
 
@@ -110,7 +111,7 @@ function HookForm({ noValidate }) {
         control={control}
         rules={{ validate: (value) => value !== 13 || "Not 13" }}
         render={({ field, fieldState }) => (
-          <SpinButton {...FIELD} {...field} error={fieldState.error?.message} />
+          <SpinButton {...FIELD} {...field} error={fieldState.error?.message} keepError />
         )}
       />
       <button type="submit">Save</button>
@@ -130,6 +131,7 @@ function Hook(props) {
   return (
     <form>
       <div {...parts.root}>
+        {/* biome-ignore lint/a11y/noLabelWithoutControl: the part has `for` and the text. */}
         <label {...parts.label} />
         <button {...parts.down} />
         <input {...parts.input} className={parts.showsError ? "wrong" : "right"} />
