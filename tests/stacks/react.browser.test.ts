@@ -9,7 +9,7 @@ const output = () => site.page.textContent("output");
 const focused = () =>
   site.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.role);
 const state = async () => [...(await site.shown()), ...(await site.posted()), await site.message()];
-const expectState = (...expected) => expect.poll(state, { timeout: 2500 }).toEqual(expected);
+const expectState = (...expected) => expect.poll(state).toEqual(expected);
 const WHOLE = { locale: "en", step: 1, digits: 0 };
 
 describe.each([18, 19])("React %i", (version) => {
@@ -243,15 +243,16 @@ describe.each([18, 19])("React %i", (version) => {
       expect(await react.logged()).toEqual(["submit 14"]);
     });
 
-    test("an edit made before hydration is submitted", async () => {
-      await react.load("HookForm");
+    // Strict Mode's second run of the effects would hide a report that comes before the library listens.
+    test.each([false, true])("edits made before hydration stay (no Strict Mode: %s)", async (isLax) => {
+      await react.load("HookForm", { isLax, hasNote: true });
       await typeEarly("7,5");
+      await site.page.fill("[name=note]", " kg");
       await site.page.click("h1");
       await react.hydrate();
-      await expectState("7,50", "n=7.5", "");
       await click("Save");
-      await expectState("7,50", "n=7.5", "");
-      await expect.poll(react.logged).toEqual(["submit 7.5"]);
+      await expect.poll(react.logged).toEqual(["submit 7.5 kg"]);
+      await expectState("7,50", " kg", "n=7.5", "note= kg", "");
     });
 
     test.each([false, true])(

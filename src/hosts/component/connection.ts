@@ -4,6 +4,7 @@ import {
   connect,
   type FieldInput,
   type FieldOptions,
+  guard,
   type Host,
   listen,
   type View,
@@ -55,11 +56,17 @@ export interface Instance extends Rendering, Holding {
   /** The last value that was not empty, which tells what kind of value a signal holds. */
   sample?: unknown;
   stop?: (() => void) | undefined;
+  /** What the field had to report as it was connected. A parent's effects come later, and it may listen only from then on. */
+  early?: (() => unknown)[] | undefined;
 }
 
 function callLatest({ render }: Instance, name: string, given: unknown[]): unknown {
   const callback = (render?.given as Attributes | undefined)?.[name];
   return typeof callback === "function" ? callback(...given) : undefined;
+}
+
+function tell({ early }: Instance, call: () => unknown): unknown {
+  return early ? void early.push(call) : call();
 }
 
 /** A signal follows the field. Any parent then has the last word, even if it does not render again by itself. */
@@ -83,12 +90,14 @@ function optionsOf(instance: Instance, { props, settings, sent }: Described): Fi
     defaultValue: result || defaultValue === undefined ? exact : defaultValue,
     text: result && text,
     onChange: (value, details) =>
-      tellParent(instance, details, () => callLatest(instance, "onChange", [value, details])),
+      tell(instance, () =>
+        tellParent(instance, details, () => callLatest(instance, "onChange", [value, details])),
+      ),
   };
   // A render with new callbacks and nothing else does not reach the engine.
   for (const name in props)
     if (/^on(?!Change)/.test(name) && options[name])
-      options[name] = (...given: unknown[]) => callLatest(instance, name, given);
+      options[name] = (...given: unknown[]) => tell(instance, () => callLatest(instance, name, given));
   return options;
 }
 
@@ -176,14 +185,31 @@ function keepInputsTogether({ textInput, input }: Instance): void {
   if (node && strays.length) textInput?.before(...strays);
 }
 
+function start(instance: Instance, input: FieldInput): Connection {
+  instance.early = [];
+  const connection = connect(input, new ComponentHost(instance));
+  if (instance.early.length) {
+    instance.isDue = true;
+    instance.renderAgain();
+  } else instance.early = undefined;
+  return connection;
+}
+
 /** Connects the field at the first render, and gives it the props of each later one that differs. */
 export function sync(instance: Instance, render: Render): void {
-  const { render: before, input: last, extension } = instance;
+  const { render: before, input: last, extension, early } = instance;
   const isNew = render.described !== before?.described || !isSame(render.signals, before.signals);
   instance.render = render;
   instance.coming = undefined;
   keepInputsTogether(instance);
-  if (isNew || instance.isDue || extension) {
+  if (early) {
+    // Strict Mode runs the first render's effects twice.
+    if (render === before) return;
+    // These props are from before the parent has heard, so the field takes the next ones.
+    Object.assign(instance, { early: undefined, isDue: true });
+    for (const call of early) guard(instance.textInput as Element, call);
+    instance.renderAgain();
+  } else if (isNew || instance.isDue || extension) {
     const plain = inputOf(instance, render);
     const input = extension?.amend(instance, plain) ?? plain;
     const { root, carrier } = input.elements;
@@ -194,7 +220,7 @@ export function sync(instance: Instance, render: Render): void {
       const wantsFocus = !last && instance.wantsFocus && carrier.id === instance.id;
       subscribe(instance);
       if (instance.connection) instance.connection.update(input);
-      else instance.connection = connect(input, new ComponentHost(instance));
+      else instance.connection = start(instance, input);
       if (wantsFocus) instance.connection.handle.focus();
     }
   }

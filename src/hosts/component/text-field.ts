@@ -61,7 +61,9 @@ export class TextField implements Member {
   readonly #behaviours: Listeners[];
   /** The last text that the page's code knows of. */
   #committed: string;
-  #isTyping = false;
+  #isTyping: boolean;
+  /** An edit from before the script arrived. It is reported after the next render, when the parents' effects have run. */
+  #hasEarlyEdit: boolean;
   #serverError: ServerError | undefined;
   /** Whether the browser has objected to the text, and has yet to be satisfied. */
   #isObjected = false;
@@ -84,10 +86,8 @@ export class TextField implements Member {
     const firstLine = (text: string): string =>
       this.options.truncateMultiline ? text.replace(/[\r\n].*/s, "") : text;
     this.#behaviours = [...textBehaviours(this, firstLine), this.#ownListeners()];
-    // An edit from before the script arrived.
-    if (input.value === input.defaultValue) return;
-    this.#edit();
-    this.#commit();
+    this.#isTyping = this.#hasEarlyEdit = input.value !== input.defaultValue;
+    if (this.#hasEarlyEdit) renderAgain();
   }
 
   get elements(): Elements {
@@ -137,6 +137,10 @@ export class TextField implements Member {
     if (options.value !== undefined) this.#followParent(options.value, options.value !== old.options.value);
     else this.#proposals = NO_PROPOSALS;
     this.#paint();
+    if (!this.#hasEarlyEdit || this.#given.attributes === old.attributes) return;
+    this.#hasEarlyEdit = false;
+    this.#edit();
+    this.#commit();
   }
 
   destroy(): void {

@@ -102,10 +102,12 @@ function Action({ shows, asks, ...props }) {
   );
 }
 
-function HookForm({ noValidate }) {
-  const { control, handleSubmit, reset, setValue, formState } = useForm({ defaultValues: { n: 12 } });
+function HookForm({ noValidate, hasNote }) {
+  const { control, handleSubmit, reset, setValue, formState } = useForm({
+    defaultValues: { n: 12, note: "" },
+  });
   return (
-    <form noValidate={noValidate} onSubmit={handleSubmit(({ n }) => log("submit", n))}>
+    <form noValidate={noValidate} onSubmit={handleSubmit(({ n, note }) => log("submit", n + note))}>
       <Controller
         name="n"
         control={control}
@@ -114,6 +116,9 @@ function HookForm({ noValidate }) {
           <SpinButton {...FIELD} {...field} error={fieldState.error?.message} keepError />
         )}
       />
+      {hasNote && (
+        <Controller name="note" control={control} render={({ field }) => <Entry label="Note" {...field} />} />
+      )}
       <button type="submit">Save</button>
       <button type="reset" onClick={() => reset()}>
         Reset
@@ -174,11 +179,12 @@ function Provided({ locale }) {
 
 const PAGES = { Plain, Suspended, Action, HookForm, Hook, Password, Summary, Provided };
 
-export function tree(name, props) {
+export function tree(name, { isLax, ...props }) {
   const Page = PAGES[name];
+  const Mode = isLax ? React.Fragment : React.StrictMode;
   return (
-    <React.StrictMode>
+    <Mode>
       <Page {...props} />
-    </React.StrictMode>
+    </Mode>
   );
 }
