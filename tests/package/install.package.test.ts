@@ -49,7 +49,7 @@ const SERVER_COMPONENT = `
   async function save(body: FormData) {
     "use server";
     const result = readSpinButton(body, price);
-    redirect("/server?saved=" + (result.ok ? result.exact : result.error));
+    redirect("/server?saved=" + (result.ok ? result.exact : "nothing"));
   }
 
   export default async function Page({ searchParams }: { searchParams: Promise<{ saved?: string }> }) {
