@@ -447,14 +447,17 @@ describe("the Next.js project", () => {
   });
 
   test.each([true, false])("reads the field in server actions (scripts: %s)", async (javaScriptEnabled) => {
+    const site = await installs.next;
+    // Next.js fetches a redirect's target from its own address, so it must know that.
+    const port = await freePort();
     const url = await start(
-      await installs.next,
+      site,
       `
       import { createServer } from "node:http";
       import next from "next";
-      const app = next({});
+      const app = next({ hostname: "127.0.0.1", port: ${port} });
       await app.prepare();
-      const server = createServer(app.getRequestHandler()).listen(0, "127.0.0.1");`,
+      const server = createServer(app.getRequestHandler()).listen(${port}, "127.0.0.1");`,
     );
     const page = await newPage({ javaScriptEnabled });
     const price = page.locator("input:visible");

@@ -34,8 +34,7 @@ export const SHELL_PROPS = {
 
 export type ShellProps = Values<typeof SHELL_PROPS> & { name?: string | undefined };
 
-export const SPIN_PROPS = {
-  ...SPIN_OPTIONS,
+const OWN_PROPS = {
   ...SHELL_PROPS,
   /** What an uncontrolled field starts with, and what a form reset goes back to. Default: empty. */
   defaultValue: OPTION as Option<Numeric | null>,
@@ -51,6 +50,12 @@ export const SPIN_PROPS = {
   upIcon: OPTION as Option<Content>,
   /** The content of the button that decreases the value. */
   downIcon: OPTION as Option<Content>,
+};
+
+// An inferred type would name `Validate` by way of the main entry point, whose declarations need Preact.
+export const SPIN_PROPS: Omit<typeof SPIN_OPTIONS, keyof typeof OWN_PROPS> & typeof OWN_PROPS = {
+  ...SPIN_OPTIONS,
+  ...OWN_PROPS,
 };
 
 export type SpinProps = Values<typeof SPIN_PROPS> & ShellProps;
