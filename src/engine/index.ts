@@ -1,27 +1,16 @@
 // All that a host may use of the engine.
 
 export type { View } from "../markup/view.ts";
-// For a host that reads and adds markup itself.
-export { placeOf } from "./attributes.ts";
-// For a plain text field, which edits, speaks and waits as a spin button does.
-export { textBehaviours } from "./behaviours/all.ts";
 export { connect } from "./connect.ts";
-export { type FocusRequest, focusInput, insertText } from "./editing.ts";
-export type {
-  Answer,
-  Connection,
-  Elements,
-  FieldInput,
-  FieldOptions,
-  Host,
-  Listeners,
-  Member,
-} from "./field.ts";
+export type { Answer, Connection, Elements, FieldInput, FieldOptions, Host } from "./field.ts";
 export type { SpinButtonHandle } from "./handle.ts";
+
+// For a host that reads and adds markup itself. None of these reaches a field's state.
+
+export { placeOf } from "./attributes.ts";
 export {
   ADDED,
   create,
-  guard,
   hasFocus,
   languageOf,
   listen,
@@ -33,10 +22,18 @@ export {
   setNativeValue,
   treeOf,
 } from "./page.ts";
+export { BUTTONS, NAMED, readLabel } from "./paint-options.ts";
+export { carrierSettings, settingsFor, textSettingsOf } from "./sources.ts";
+
+// For `Entry`, which edits, shows messages and waits for its parent as a spin button does.
+
+export { textBehaviours } from "./behaviours/all.ts";
+export { type FocusRequest, focusInput, insertText } from "./editing.ts";
+export type { Listeners, Member } from "./field.ts";
+export { guard } from "./page.ts";
 export { forgetMessages, paintMessages } from "./paint-message.ts";
-export { BUTTONS, NAMED, nameButton, readLabel } from "./paint-options.ts";
-export { type ParentWait, waitForParent } from "./parent-wait.ts";
+export { nameButton } from "./paint-options.ts";
+export { waitForParent } from "./parent-wait.ts";
 export { listenOn } from "./parts.ts";
 export { joinScope, leaveScope } from "./scope.ts";
-export { carrierSettings, settingsFor, textSettingsOf } from "./sources.ts";
 export { holdSubmit } from "./submit.ts";

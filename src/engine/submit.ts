@@ -10,13 +10,14 @@ interface HeldSubmit {
 
 const held = new WeakMap<EventTarget, HeldSubmit>();
 
-/** Gives up the submit that a form is holding. `isTold` has the fields that it waited for say so. */
+/** Gives up the submit that a form is holding. `isTold` has the first field that it waited for say so. */
 export function dropSubmit(form: EventTarget, isTold = false): void {
   const submit = held.get(form);
   // A commit by the submit itself is no new edit.
   if (!submit || (isTold && submit.event.eventPhase)) return;
   held.delete(form);
-  if (isTold) for (const tell of submit.waiting) tell();
+  const [tell] = submit.waiting;
+  if (isTold) tell?.();
 }
 
 /**

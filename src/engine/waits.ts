@@ -70,6 +70,8 @@ export function holdForAnswers(field: Field, event: SubmitEvent, isValidated: bo
     if (field.state.validity.valid)
       field.send({ type: "notice", message: say(options.messages, "unconfirmed", { label }) });
   }
+  // Of many rows, only the first to hold the submit speaks.
+  const isFirst = !event.cancelBubble;
   waits.resume = holdSubmit(event, field.input, outcome, tell);
-  if (waits.resume && isAsking) announce(field, say(options.messages, "checking", { label }));
+  if (waits.resume && isAsking && isFirst) announce(field, say(options.messages, "checking", { label }));
 }

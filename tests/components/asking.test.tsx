@@ -167,6 +167,7 @@ test("a submit waits for every row, and a row is asked again when a field that i
     </form>,
   );
   container.firstChild.requestSubmit();
+  expect(container.textContent.match(/Checking/g)).toHaveLength(1);
   for (const [, resolve] of calls) {
     expect(onSubmit).not.toHaveBeenCalled();
     resolve();
