@@ -20,7 +20,7 @@ import { takeOver } from "./takeover.ts";
 export function firstEntry(field: Field): NumberEntry {
   const shared = field.options.adjustment?.exact.value;
   if (field.given.answer) return defaultOf(field);
-  return shared ? { exact: shared } : (parentOf(field)?.entry ?? defaultOf(field));
+  return shared && !field.given.error ? { exact: shared } : (parentOf(field)?.entry ?? defaultOf(field));
 }
 
 /** Somebody has come near the field, which has no behaviours until then. */
