@@ -33,7 +33,7 @@ export function startCensus(): () => string[] {
       other.type === type &&
       other.callback === callback &&
       other.capture === capture;
-    listeners = listeners.filter((other) => !isSame(other));
+    listeners = listeners.filter((other) => !isSame(other) && !other.signal?.aborted);
     return { target, type, callback, capture };
   }
   spy(EventTarget.prototype, "removeEventListener", forget);
