@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { ANSWER_WAIT_MS } from "../src/field/ask.ts";
 import { runAxe } from "../tests/support/axe.ts";
+import { dropTimersOf } from "../tests/support/endless-wait.ts";
 import { useExamples } from "../tests/support/examples.ts";
 import { STATES } from "./catalogue.tsx";
 
@@ -17,12 +19,13 @@ async function perform(page, card, { type, press, click }) {
   if (press) await page.keyboard.press(press);
 }
 
-async function expectShown(card, { name, shows, error }) {
+async function expectShown(card, { name, shows, error, isPending = false }) {
   const shown = await card.evaluate((element) => [
     element.querySelector("[data-enhanced] input").value,
     element.querySelector(".spinbutton-error").textContent,
+    !!element.querySelector("[data-pending]"),
   ]);
-  expect(shown, name).toEqual([shows, error ? expect.stringContaining(error) : ""]);
+  expect(shown, name).toEqual([shows, error ? expect.stringContaining(error) : "", isPending]);
 }
 
 describe.each(["light", "dark"])(
@@ -39,6 +42,7 @@ describe.each(["light", "dark"])(
 
     test("in any hydrated state", async () => {
       const page = await open("/gallery", { colorScheme });
+      await page.evaluate(dropTimersOf, ANSWER_WAIT_MS);
       expect(await violationsIn(page)).toEqual([]);
       const left = [];
       for (const state of STATES) {

@@ -3,7 +3,9 @@ import userEvent from "@testing-library/user-event";
 import axe from "axe-core";
 import { expect, test, vi } from "vitest";
 import { AXE_OPTIONS } from "../src/audit/in-page/axe-options.ts";
+import { ANSWER_WAIT_MS } from "../src/field/ask.ts";
 import { serve } from "../tests/support/dom.tsx";
+import { dropTimersOf } from "../tests/support/endless-wait.ts";
 import { STATES } from "./catalogue.tsx";
 
 // jsdom has no layout: catalogue.browser.test.ts judges these two.
@@ -16,6 +18,8 @@ class Observer {
 }
 vi.stubGlobal("ResizeObserver", Observer);
 document.fonts = document.createElement("div");
+
+dropTimersOf(ANSWER_WAIT_MS);
 
 async function violationsIn(container) {
   const { violations } = await axe.run(container, { ...AXE_OPTIONS, rules });
@@ -33,7 +37,7 @@ async function perform({ type, press, click }, input) {
 
 test.each(STATES)(
   "$name: axe finds nothing, as server HTML and hydrated",
-  async ({ field, lang = "en", dir, act, shows, error }) => {
+  async ({ field, lang = "en", dir, act, shows, error, isPending = false }) => {
     const { container, wake } = serve(
       <div lang={lang} dir={dir}>
         {field}
@@ -48,6 +52,7 @@ test.each(STATES)(
       shows,
       error ? expect.stringContaining(error) : "",
     ]);
+    expect(!!container.querySelector("[data-pending]")).toBe(isPending);
     expect(await violationsIn(container)).toEqual([]);
   },
 );

@@ -26,6 +26,8 @@ export interface State {
   /** The input's text and the error then, so that an audit cannot pass by missing its state. */
   readonly shows: string;
   readonly error?: string;
+  /** Whether it then waits for `validateAsync`. */
+  readonly isPending?: boolean;
 }
 
 const euros = { style: "currency", currency: "EUR" } as const;
@@ -43,6 +45,18 @@ const password = {
   defaultValue: "correct horse",
 } as const;
 const leave = (type: string): State["act"] & object => ({ type, press: "Tab" });
+
+/** Only one entry gets no answer, so that a tool which tries others does not race the field's time limit. */
+const stock = {
+  label: "Quantity",
+  name: "quantity",
+  min: 1,
+  max: 999,
+  step: 1,
+  defaultValue: 2,
+  validateAsync: async (value: number | null) =>
+    value === 437 ? new Promise<never>(() => {}) : value === 438 && "Only 400 are left.",
+};
 
 function WithSlider(): VNode {
   const volume = useAdjustment({ value: 4, lower: 0, upper: 10 });
@@ -256,6 +270,20 @@ export const STATES: State[] = [
     act: leave("11"),
     shows: "11",
     error: "No table seats 11.",
+  },
+  {
+    name: "waiting for a rule",
+    field: <SpinButton {...stock} />,
+    act: leave("437"),
+    shows: "437",
+    isPending: true,
+  },
+  {
+    name: "refused after waiting",
+    field: <SpinButton {...stock} />,
+    act: leave("438"),
+    shows: "438",
+    error: "Only 400 are left.",
   },
   {
     name: "custom validity",

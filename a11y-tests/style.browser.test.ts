@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { gotoWithLateScripts, useExamples } from "../tests/support/examples.ts";
+import { ANSWER_WAIT_MS } from "../src/field/ask.ts";
+import { dropTimersOf } from "../tests/support/endless-wait.ts";
+import { gotoWithLateScripts, typeOver, useExamples } from "../tests/support/examples.ts";
 
 const open = useExamples();
 const cardOf = (name) => `[data-state="${name}"]`;
@@ -156,4 +158,19 @@ test("in forced colours the icons, the focus ring and an error's border remain",
     ];
   });
   expect(styles).toEqual(["solid", "dashed", true, false]);
+});
+
+test("in forced colours a waiting field has a sign unlike an error's, and keeps its size", async () => {
+  const page = await open("/gallery?state=waiting+for+a+rule", { forcedColors: "active" });
+  await page.evaluate(dropTimersOf, ANSWER_WAIT_MS);
+  const control = page.locator(`${cardOf("waiting for a rule")} .spinbutton-control`);
+  const sizeOf = ({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight];
+  const size = await control.evaluate(sizeOf);
+  await control.locator("input:visible").focus();
+  await typeOver(control.locator("input:visible"), "437", "Tab");
+  const styles = await control.evaluate((element) => {
+    const [box, sign] = [getComputedStyle(element), getComputedStyle(element, "::after")];
+    return [box.borderStyle, sign.borderBottomStyle, sign.borderBottomColor === box.backgroundColor];
+  });
+  expect([styles, await control.evaluate(sizeOf)]).toEqual([["solid", "dotted", false], size]);
 });

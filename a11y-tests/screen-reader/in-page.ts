@@ -1,5 +1,7 @@
 import { hydrate, render } from "preact";
-import { enhance } from "preact-spinbutton/dom";
+import { enhance, registerRule } from "preact-spinbutton/dom";
+import { ANSWER_WAIT_MS } from "../../src/field/ask.ts";
+import { dropTimersOf } from "../../tests/support/endless-wait.ts";
 import { type Field, view } from "./fields.ts";
 
 const MARK_AGAIN_MS = 500;
@@ -10,6 +12,7 @@ let shown = document;
 let unmount: (() => void) | undefined;
 let marking: ReturnType<typeof setInterval> | undefined;
 let released: Promise<void> | undefined;
+let answer: ((message: string) => void) | undefined;
 
 function find(selector: string): HTMLElement {
   const element = shown.querySelector<HTMLElement>(selector);
@@ -50,8 +53,25 @@ const commands = {
     }
   },
 
+  /** Puts a field in the long page's gap, in place of the last. */
+  fillGap(html: string, field: Field): void {
+    const gap = find("#gap");
+    if (gap.firstElementChild) render(null, gap.firstElementChild);
+    gap.innerHTML = `<div>${html}</div>`;
+    hydrate(view(field), gap.firstElementChild as Element);
+  },
+
   focus(selector: string): void {
     find(selector).focus();
+  },
+
+  /** Has the rule "asks" answer its last call. */
+  answer(message: string): void {
+    answer?.(message);
+  },
+
+  has(selector: string): boolean {
+    return !!shown.querySelector(selector);
   },
 
   /** The type of the focused input, which tells whether it is the native one. */
@@ -93,6 +113,8 @@ const commands = {
 export type Commands = typeof commands;
 
 export function takeCommands(): void {
+  dropTimersOf(ANSWER_WAIT_MS);
+  registerRule("asks", () => new Promise<string>((resolve) => (answer = resolve)));
   new EventSource("/commands").onmessage = async ({ data }) => {
     const [name, ...args] = JSON.parse(data) as [keyof Commands, ...unknown[]];
     let reply: object;

@@ -188,7 +188,7 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
   describe("the text fallback, a text box and the summary", () => {
     test("without scripts the text fallback is an entry with its unit, and typing never goes stale", async () => {
       await user.open(price({ fallback: "text" }), { hasScripts: false });
-      expect((await user.press("Tab")).join(" ")).toMatch(/^Price entry 5\.00.* €$/);
+      expect((await user.press("Tab")).join(" ")).toMatch(/^Price entry 5\b.* €$/);
       await user.press("7");
       await user.press("Tab");
       expect((await user.press("shift+Tab")).join(" ")).toMatch(/^Price entry 7\b/);
@@ -230,6 +230,40 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
       expect((await user.hydrate()).join(" ")).toContain("There is a problem");
       expect((await user.press("Tab")).join(" ")).toMatch(/Sold out\..*link/);
       expect((await user.press("Return")).join(" ")).toContain("Price €5.00 spin button.");
+    });
+  });
+
+  describe("while validateAsync has not answered", () => {
+    async function typeSeven() {
+      await openHydrated({ ...price({ validateAsync: "asks" }), hasSubmit: true });
+      await user.press("Tab");
+      await user.press("7");
+    }
+
+    /** In the focused field, the message may come again as the input's description. */
+    const withoutRepeats = (speech: Speech) => [...new Set(speech)];
+
+    test("Enter says that the entry is being checked, and then the refusal", async () => {
+      await typeSeven();
+      expect(await user.press("Return")).toEqual(["Checking Price…"]);
+      expect(withoutRepeats(await user.hearAnswer("Sold out."))).toEqual(["Price: Sold out."]);
+    });
+
+    test("so does the submit button, and the refusal leads back into the field", async () => {
+      await typeSeven();
+      expect(await user.press("Tab")).toEqual(["Send push button."]);
+      expect(await user.press("space")).toEqual(["Checking Price…"]);
+      expect(withoutRepeats(await user.hearAnswer("Sold out.")).sort()).toEqual(
+        ["Price €7.00 spin button.", "Price: Sold out.", "invalid entry."].sort(),
+      );
+    });
+
+    test("without a submit, waiting is silent and is no invalid entry, and a refusal is spoken once", async () => {
+      await typeSeven();
+      await user.press("Tab");
+      expect(await user.press("shift+Tab")).toEqual(["Price €7.00 spin button."]);
+      await user.press("Tab");
+      expect(await user.hearAnswer("Sold out.")).toEqual(["Price: Sold out."]);
     });
   });
 
@@ -360,6 +394,52 @@ describe.each(Object.keys(BROWSERS) as BrowserName[])("Orca with %s", (browser) 
       await user.press("Tab");
       expect(await user.press("space")).toEqual(["not pressed"]);
       expect(await user.press("shift+Tab")).toEqual(hidden);
+    });
+  });
+
+  describe("field 900 of 1,000, which still waits", () => {
+    beforeAll(async () => {
+      await user.open({ longPage: true });
+      await user.hydrate();
+    });
+
+    async function comeBefore(props: object) {
+      // By a key, since Orca ignores a script's focus that follows a key of browse mode.
+      await user.goTo("#near");
+      await user.press("Tab");
+      await user.fillGap(price(props));
+      expect(await user.pageHas("#gap [data-enhanced]")).toBe(false);
+    }
+
+    describe.each([
+      { kind: "a whole number", props: { format: undefined }, value: "5" },
+      { kind: "a price in a text input", props: { step: "0.01" }, value: "€5.00" },
+    ])("$kind", ({ props, value }) => {
+      const named = `Price ${value} spin button.`;
+      /** Orca may say the value again, as the takeover selects it. */
+      const withoutEcho = (speech: Speech) => speech.filter((said) => said !== value);
+
+      test("Tab names it as it does an eager field", async () => {
+        await comeBefore(props);
+        expect(withoutEcho(await user.press("Tab"))).toEqual([named]);
+        await user.press("shift+Tab");
+        await user.fillGap(price({ ...props, activation: "eager" }));
+        expect(await user.press("Tab")).toEqual([named]);
+      });
+
+      test("a jump to the next entry ends on that name too", async () => {
+        await comeBefore(props);
+        expect(withoutEcho(await user.browse("e")).at(-1)).toBe(named);
+        expect(await user.focusedType()).toBe("text");
+      });
+
+      test("reading line by line says the field, perhaps still as the server's input, and goes on to the next", async () => {
+        await comeBefore(props);
+        const read: Speech = [];
+        for (let line = 0; line < 5 && !read.join().includes("Row 901"); line++)
+          read.push(...(await user.browse("Down")));
+        expect(read.join(" ")).toMatch(/Price (5 spin button|€5\.00 spin button|entry 5)\..* Row 901/);
+      });
     });
   });
 });

@@ -58,8 +58,28 @@ export class User {
   }
 
   async goToTop(): Promise<void> {
-    await this.#page.call("focus", "#before");
+    await this.goTo("#before");
+  }
+
+  async goTo(selector: string): Promise<Speech> {
+    await this.#page.call("focus", selector);
+    return this.#listen();
+  }
+
+  async fillGap(field: Field): Promise<void> {
+    await this.#page.call("fillGap", renderToString(view(field)), field);
+    await this.#mark("forget");
     await this.#listen();
+  }
+
+  /** The rule "asks" answers: with a refusal, or with "" to accept. */
+  async hearAnswer(message: string): Promise<Speech> {
+    await this.#page.call("answer", message);
+    return this.#listen();
+  }
+
+  pageHas(selector: string): Promise<boolean> {
+    return this.#page.call("has", selector);
   }
 
   async hydrate(): Promise<Speech> {
