@@ -1,107 +1,183 @@
 import { signal } from "@preact/signals";
 import { render } from "preact";
 import { SpinButton } from "preact-spinbutton";
+import "../../src/auto.ts";
 import { stopClock } from "../engines/in-page/clock.ts";
+import "../engines/in-page/rules.ts";
+import { hideViewport } from "../engines/in-page/viewport.ts";
 
-const SLOW_MS = 100;
+type Props = Record<string, unknown>;
+type Write = { input: string; by: string; text: string; hasEvents: boolean };
+
 const form = document.forms[0] as HTMLFormElement;
-let stage = form.firstElementChild as HTMLElement;
+const find = (selector: string): HTMLInputElement => form.querySelector(selector) as HTMLInputElement;
 const advance = stopClock();
+const showViewport = hideViewport();
 const tick = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
 
-let kind = "";
-let props: Record<string, unknown> = {};
+let stage = find("#stage") as HTMLElement;
+let run = { kind: "", delay: 0, props: {} as Props };
 /** The number that the page's own code believes in: its state, or else the last that it heard of. */
 const believed = signal<string | null>(null);
-let heard = 0;
-let submitted: object[] = [];
-
-const input = (): HTMLInputElement => stage.querySelector("[role=spinbutton]") as HTMLInputElement;
-const seen = (): object => ({
-  text: input().value,
-  posted: new FormData(form).get("n"),
-  isValid: input().validity.valid,
-  valueNow: input().getAttribute("aria-valuenow"),
-  believed: believed.value,
+let unanswered = 0;
+let clipboard = "";
+const noNews = () => ({
+  heard: [] as unknown[],
+  submitted: [] as object[],
+  errors: [] as string[],
+  pastes: 0,
 });
+let news = noNews();
 
-function onChange(_: unknown, { exact }: { exact: string | null }): void {
-  heard++;
-  const accept = (): void => {
-    believed.value = exact;
-    if (kind !== "auto" && kind !== "gone") show();
+const visible = (): HTMLInputElement => stage.querySelector("input") as HTMLInputElement;
+const named = (): HTMLInputElement => find("[name=n]");
+
+function seen(): object {
+  // First, since this starts a field that still waits.
+  const post = new FormData(form);
+  return {
+    posted: post.get("n"),
+    limit: post.get("a"),
+    text: visible().value,
+    isValid: visible().validity.valid,
+    valueNow: visible().getAttribute("aria-valuenow"),
+    believed: believed.value,
   };
-  if (kind === "slow parent") setTimeout(accept, SLOW_MS);
-  else if (kind !== "signal") accept();
+}
+
+function onChange(value: number | null, { exact }: { exact: string | null }): void {
+  const { kind, delay } = run;
+  news.heard.push(exact);
+  if (kind === "signal" || (kind === "refusing parent" && Number(value) > 40)) return;
+  unanswered++;
+  function accept(): void {
+    unanswered--;
+    believed.value = exact;
+    if (run.kind !== "auto" && run.kind !== "gone") show();
+  }
+  if (kind === "slow parent") setTimeout(accept, delay);
+  else accept();
 }
 
 function show(): void {
-  const value = kind === "uncontrolled" ? undefined : kind === "signal" ? believed : believed.value;
-  render(<SpinButton label="Amount" {...props} value={value} onChange={onChange} />, stage);
+  const value = run.kind === "uncontrolled" ? undefined : run.kind === "signal" ? believed : believed.value;
+  render(<SpinButton label="Amount" {...run.props} value={value} onChange={onChange} />, stage);
 }
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  submitted.push(seen());
+  news.submitted.push(seen());
+});
+addEventListener("error", ({ message }) => news.errors.push(message));
+addEventListener("paste", () => news.pastes++, true);
+// WebKit copies without a selection only if this is cancelled.
+addEventListener("beforecopy", (event) => event.preventDefault(), true);
+addEventListener("copy", (event) => {
+  event.clipboardData?.setData("text/plain", clipboard);
+  event.preventDefault();
 });
 
-const model = {
-  async mount(newKind: string, newProps: typeof props, html: string): Promise<void> {
+const commands = {
+  /** Returns whether the field waits. */
+  async mount(newRun: typeof run, html: string): Promise<boolean> {
     // Unmounting commits a draft, to which the last parent must not answer any more.
-    kind = "gone";
+    run.kind = "gone";
     stage.remove();
     render(null, stage);
     await tick();
     advance(10_000);
-    stage = form.insertBefore(document.createElement("div"), form.firstChild);
-    [heard, submitted] = [0, []];
-    [kind, props, believed.value] = [newKind, newProps, newProps.defaultValue as string];
-    if (kind !== "auto") return show();
-    stage.innerHTML = html;
+    find("[name=a]").value = "2000";
+    stage = document.createElement("div");
+    find("#before").after(stage);
+    find("#before").focus();
+    [run, news, believed.value] = [newRun, noNews(), newRun.props.defaultValue as string];
+    if (run.kind === "auto") stage.innerHTML = html;
+    else show();
     await tick();
-    spinButton.enhance(stage.firstElementChild, { onChange });
+    if (run.kind === "auto") spinButton.enhance(stage.firstElementChild, { onChange });
+    return !stage.querySelector("[data-enhanced]");
   },
 
   /** A page without Preact changes the markup: `html` has the new options. */
-  update(newProps: typeof props, html: string): void {
-    props = newProps;
-    if (kind !== "auto") {
+  update(props: Props, html: string): void {
+    run.props = props;
+    if (run.kind !== "auto") {
       show();
       return;
     }
     const sent = new DOMParser().parseFromString(html, "text/html");
     const { min, max, step, required, defaultValue } = sent.querySelector("input") as HTMLInputElement;
-    Object.assign(form.elements.namedItem("n") as HTMLInputElement, {
-      min,
-      max,
-      step,
-      required,
-      defaultValue,
-    });
+    Object.assign(named(), { min, max, step, required, defaultValue });
     stage.firstElementChild?.setAttribute(
       "data-spinbutton",
       sent.querySelector("div")?.dataset.spinbutton as string,
     );
   },
 
-  /** Shares of the text's length. */
-  select(start: number, end: number): void {
-    const { length } = input().value;
-    input().focus();
-    input().setSelectionRange(Math.round(start * length), Math.round(end * length));
+  write({ input: which, by, text, hasEvents }: Write): void {
+    const input = which === "named" ? named() : visible();
+    if (by === "stepUp" || by === "stepDown") input[by]();
+    else if (by === "prototype") Reflect.set(HTMLInputElement.prototype, "value", text, input);
+    // A text input has no `valueAsNumber`, unless it is the named one.
+    else if (by === "valueAsNumber" && input.name) input.valueAsNumber = text ? Number(text) : Number.NaN;
+    else input.value = text;
+    if (hasEvents)
+      for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
   },
 
-  focus: () => input().focus(),
+  /** Shares of the text's length. */
+  select(start: number, end: number): void {
+    visible().focus();
+    const { length } = visible().value;
+    visible().setSelectionRange(Math.round(start * length), Math.round(end * length));
+  },
+
+  /** Returns whether the next key needs a Tab before it. */
+  prepareKey(toCopy: string): boolean {
+    clipboard = toCopy;
+    if (document.activeElement === visible()) return false;
+    find("#before").focus();
+    return true;
+  },
+
+  prepareLimit(): void {
+    find("#limit input").focus();
+    find("#limit input").select();
+  },
+
+  async prepareClick(selector: string): Promise<object> {
+    if (selector !== "#send") showViewport();
+    await tick();
+    const { x, y, width, height } = find(selector).getBoundingClientRect();
+    return { x: x + width / 2, y: y + height / 2 };
+  },
+
   reset: () => form.reset(),
   requestSubmit: () => form.requestSubmit(),
+  scrollIntoView: showViewport,
   wait: advance,
 
   async observe(): Promise<object> {
+    // A held submit is sent in a task of its own, which the first of these may only just have queued.
     await tick();
-    const report = { ...seen(), heard, submitted, isFocused: document.activeElement === input() };
-    [heard, submitted] = [0, []];
-    return report;
+    await tick();
+    const sight = { ...seen(), ...news, unanswered };
+    news = noNews();
+    return sight;
   },
 };
 
-Object.assign(window, { model });
+export type Call = [name: keyof typeof commands, ...given: unknown[]];
+
+/** Takes many calls at once, since each trip through the driver costs more than they do. */
+async function perform(calls: Call[]): Promise<unknown[]> {
+  const results = [];
+  for (const [name, ...given] of calls) results.push(await Reflect.apply(commands[name], undefined, given));
+  return results;
+}
+
+render(
+  <SpinButton label="Limit" name="a" step={1} defaultValue={2000} activation="visible" />,
+  find("#limit"),
+);
+Object.assign(window, { perform });
