@@ -5,9 +5,11 @@ import { useExamples } from "../tests/support/examples.ts";
 const open = useExamples(["--force-renderer-accessibility"]);
 
 async function exposed(page) {
-  // This one is meant to stay native so far down the page.
-  await page.locator('[data-state="activated when visible"]').evaluate((card) => card.remove());
-  await page.waitForFunction(() => !document.querySelector("[data-spinbutton]:not([data-enhanced])"));
+  await page.waitForFunction(() => {
+    // This starts the fields that wait for the viewport.
+    dispatchEvent(new Event("beforeprint"));
+    return !document.querySelector("[data-spinbutton]:not([data-enhanced])");
+  });
   const cdp = await page.context().newCDPSession(page);
   const { nodes } = await cdp.send("Accessibility.getFullAXTree");
   return nodes
