@@ -10,6 +10,8 @@ import { oracleFor } from "./oracle.ts";
 const ACTIONS = Number(process.env.ACTIONS ?? 240);
 /** So many steps of a field that waited are taken with an eager one too. */
 const COMPARED_STEPS = 4;
+/** Only a valid field without a rule waits, which chance alone gives too seldom. */
+const WAITING = { activation: "visible", validate: undefined, defaultValue: "5" };
 
 /** The first step of a run that breaks a promise, with the story that leads to it. */
 function faultIn(run, steps, sights, eagerSights) {
@@ -46,7 +48,7 @@ inEngines(
       for (const [index, { live, fixed, delay, actions }] of fc
         .sample(runs, { seed: SEEDED.seed, numRuns, unbiased: true })
         .entries()) {
-        const props = { name: "n", label: "Amount", ...fixed, ...live };
+        const props = { name: "n", label: "Amount", ...fixed, ...live, ...(index % 5 === 0 && WAITING) };
         const run = { kind: KINDS[index % KINDS.length], delay, props };
         const steps = stepsOf({ ...run, actions });
         const { sights, wasWaiting } = await drive(browser, run, steps);
@@ -58,6 +60,7 @@ inEngines(
       const counts = `${checked} actions checked in ${numRuns} runs, ${waited} of which began with a waiting field`;
       if (process.env.ACTIONS) console.log(`${browser.engine}, seed ${SEEDED.seed}: ${counts}`);
       if (faults.length) throw new Error(`${faults.length} runs failed.\n\n${faults.join("\n\n")}`);
+      expect(waited).toBeGreaterThan(0);
     });
   },
   { backForwardCache: false },
