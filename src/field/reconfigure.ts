@@ -89,7 +89,12 @@ export function controlled(before: State, parent: Parent, settings: ModelSetting
   const history = (!isNew || known.open.some(echoes)) && { past, future, run };
   const replaced = { ...given(state, parent.entry), ...history };
   if (draft) {
-    if (!isNew || echoes(toldValue)) return state;
+    if (echoes(toldValue)) return state;
+    // A commit that the parent has not taken must not stay behind the draft.
+    if (!isNew)
+      return unreported || toldValue === undefined
+        ? state
+        : { ...replaced, draft, dueMessage, toldInput: state.toldInput };
     // A parent that takes up each draft is still owed the commit. Any other value is what Escape now goes back to.
     const isDraft = echoes(currentOf(state, settings).exact);
     return isDraft ? { ...state, toldValue: undefined } : { ...replaced, draft, dueMessage };

@@ -75,6 +75,19 @@ describe("a slow parent", () => {
     expect([field.input.value, field.changes()]).toEqual(["2", ["2"]]);
   });
 
+  test("that gives no answer while a draft is typed hears of the same number again, and is gone back to", async () => {
+    const field = setup({ value: 1 });
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => vi.useRealTimers());
+    for (const text of ["50", "50.0"]) {
+      await act(() => void fireEvent.input(field.input, { target: { value: text } }));
+      await act(() => void vi.advanceTimersByTime(3000));
+      await act(() => void fireEvent.keyDown(field.input, { key: "Enter", code: "Enter" }));
+    }
+    await act(() => void vi.advanceTimersByTime(3000));
+    expect([field.posted(), field.changes()]).toEqual(["1", ["50", "50"]]);
+  });
+
   test("hears of its old value when that is typed again", async () => {
     const field = setup({ value: 1 });
     await field.enter("50{Tab}");
