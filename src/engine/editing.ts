@@ -1,4 +1,4 @@
-import { dispatch, hasFocus } from "./page.ts";
+import { dispatch, hasFocus, setNativeValue } from "./page.ts";
 
 /** Safari ends a composition before the keydown that confirms it, and only the key code tells. */
 export function isComposing(event: KeyboardEvent): boolean {
@@ -27,6 +27,9 @@ export function focusInput(input: HTMLInputElement, { select, ...options }: Focu
 
 /** The `value` attribute holds the text as the field last saw it. Resets and the back-forward cache put that back. */
 export function showText(input: HTMLInputElement, text: string): void {
+  const { value } = input;
+  // An input that was never written to would take the attribute's text, but leave its caret at the start.
+  if (value !== text) setNativeValue(input, value);
   if (input.defaultValue !== text) input.defaultValue = text;
-  if (input.value !== text) input.value = text;
+  if (value !== text) input.value = text;
 }

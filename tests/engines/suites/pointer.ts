@@ -19,6 +19,12 @@ export function pointer(browser) {
       },
     );
 
+    test("a click on a button of a field that nobody has been in leaves the caret behind the digits", async () => {
+      await form.open({ defaultValue: 12 });
+      await form.click("up");
+      await form.expect({ caret: "13|", focused: true });
+    });
+
     test("a middle click pages, and pastes nothing", async () => {
       await form.open(RANGE);
       await form.keys(TAB);
