@@ -37,7 +37,11 @@ function onFramework(
   const test = {
     environment: "jsdom",
     globals: true,
-    env: { FRAMEWORK: version },
+    // The random agreement test is about the engine, so the other frameworks take only a sample of it.
+    env: { FRAMEWORK: version, ...(name !== "component" && { RUNS: process.env.RUNS ?? "100" }) },
+    // Starting jsdom takes longer than most of these files do. But axe, in the main project, needs a page of its own.
+    isolate: name === "component",
+    setupFiles: "tests/support/each-test.ts",
     exclude: [`**/*.${other}.test.tsx`, "**/node_modules/**"],
     // Inlined, so that they get the same Preact as the tests.
     server: { deps: { inline: [/preact/] } },

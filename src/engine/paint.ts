@@ -81,7 +81,10 @@ export function paint(field: Field, shown: View): void {
     setAttributes(elements[name], { "aria-disabled": !shown.buttons[name] || null });
   // `aria-hidden`, because Chromium exposes what `content-visibility` skips.
   if (isEnhanced)
-    setAttributes(unit, { hidden: !shown.showsUnit || !unit?.hasChildNodes(), "aria-hidden": true });
+    setAttributes(unit, {
+      hidden: !shown.showsUnit || !(field.settings.codec.unit || unit?.textContent),
+      "aria-hidden": true,
+    });
   paintMessages({ ...field.given, input, label: field.label }, messages, !isEnhanced && unit, emptyNote);
   // Last, or Firefox goes on telling Orca that a corrected entry is invalid.
   for (const each of [input, carrier])

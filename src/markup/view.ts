@@ -47,7 +47,7 @@ export function messagesOf(
   { keepError }: TextOptions,
 ): ServerError[] {
   const isKept = keepError && !error?.isVerdict;
-  const shown = error && (isKept || !error.isOutdated) ? [error] : [];
+  const shown = error?.message && (isKept || !error.isOutdated) ? [error] : [];
   return own && (!shown.length || (isKept && own !== error?.message)) ? [...shown, { message: own }] : shown;
 }
 

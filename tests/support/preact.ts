@@ -1,4 +1,4 @@
-import { act } from "@testing-library/preact";
+import { act, cleanup } from "@testing-library/preact";
 import { h, hydrate as hydrateInto, render, type VNode } from "preact";
 
 // What the component tests need of a framework. `vitest.config.ts` puts `react.ts` in this file's place for React.
@@ -11,6 +11,9 @@ export { renderToString } from "preact-render-to-string";
 /** The prop that gives an element a class. */
 export const classed = (name: string): object => ({ class: name });
 export const VERSION = `preact-${"ref" in h(() => null, { ref() {} }).props ? 11 : 10}`;
+
+/** Call at the start of a test. The returned function ends it. */
+export const watchTest = (): (() => void) => cleanup;
 
 /** Returns the way to unmount. */
 export function hydrate(tree: VNode, container: Element): () => void {

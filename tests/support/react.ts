@@ -2,7 +2,7 @@ import { createElement, type ReactNode, StrictMode, version } from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot, type Root } from "react-dom/client";
 import { renderToString as renderOnServer } from "react-dom/server";
-import { afterEach, beforeEach, expect, onTestFinished, vi } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 
 // `preact.ts` for React. Everything runs in Strict Mode, and no test may leave a warning in the console.
 
@@ -14,13 +14,14 @@ export const VERSION = `react-${Number.parseInt(version, 10)}`;
 
 const strictly = (tree: ReactNode): ReactNode => createElement(StrictMode, null, tree);
 
-beforeEach(() => void vi.spyOn(console, "error").mockClear());
-afterEach(() => {
-  const warnings = vi
-    .mocked(console.error)
-    .mock.calls.filter(([first]) => !/^Error: (Uncaught|faulty)/.test(String(first)));
-  expect(warnings).toEqual([]);
-});
+/** Call at the start of a test. The returned function ends it. */
+export function watchTest(): () => void {
+  const error = vi.spyOn(console, "error").mockClear();
+  return () => {
+    const warnings = error.mock.calls.filter(([first]) => !/^Error: (Uncaught|faulty)/.test(String(first)));
+    expect(warnings).toEqual([]);
+  };
+}
 
 export function act(change: () => unknown): Promise<void> {
   flushSync(change);
