@@ -5,7 +5,7 @@ import { currentOf, keyOf } from "../field/state.ts";
 import { registry } from "../locale/registry.ts";
 import { PLAIN, readMarked, readWritten, toWire } from "../markup/wire.ts";
 import { type Field, owners } from "./field.ts";
-import { ofInput, setNativeValue } from "./page.ts";
+import { ofInput, setNativeValidity, setNativeValue } from "./page.ts";
 import { viewOf } from "./paint.ts";
 import { carrierSettings } from "./sources.ts";
 
@@ -43,7 +43,7 @@ const EITHER_INPUT: ThisType<HTMLInputElement> = {
   stepDown: stepping(-1),
   setCustomValidity(message: unknown): void {
     if (owners.get(this)?.send({ type: "customMessage", message: String(message) }) === undefined)
-      HTMLInputElement.prototype.setCustomValidity.call(this, message as string);
+      setNativeValidity(this, message as string);
   },
   get validity(): ValidityState {
     const own = ofInput(this, "validity");

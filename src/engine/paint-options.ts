@@ -1,3 +1,4 @@
+import { hasSteppers, isStepOnly } from "../field/options.ts";
 import { say } from "../locale/messages.ts";
 import { type Attributes, inputMode, nativeStep } from "../markup/attributes.ts";
 import { toWire } from "../markup/wire.ts";
@@ -78,11 +79,10 @@ export function nameButton(button: Element | null | undefined, name: string): vo
 
 /** Shows the buttons that work. */
 function paintButtons({ elements, input, label, options, state }: Field): void {
-  const hasSteppers = options.stepping !== false && options.buttons !== false;
   for (const [name, message] of BUTTONS) {
     nameButton(elements[name], say(options.messages, message, { label }));
     setAttributes(elements[name], {
-      hidden: !state.isEnhanced || !(hasSteppers || name === "clear"),
+      hidden: !state.isEnhanced || !(hasSteppers(options) || name === "clear"),
       disabled: input.disabled || input.readOnly,
     });
   }
@@ -97,12 +97,11 @@ export function paintOptions(field: Field): void {
   paintAttributes(field);
   if (isEnhanced) {
     swapInputs(field);
-    const isStepOnly = options.stepOnly && options.stepping !== false;
     setAttributes(input, {
       type: "text",
       autocomplete: attributes.autocomplete ?? "off",
       spellcheck: attributes.spellcheck ?? false,
-      inputmode: attributes.inputmode ?? (isStepOnly ? "none" : inputMode(settings)),
+      inputmode: attributes.inputmode ?? (isStepOnly(options) ? "none" : inputMode(settings)),
     });
   }
   paintId(field);

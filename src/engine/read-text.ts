@@ -1,6 +1,7 @@
 import { type NumberEntry, readEntry } from "../core/codec.ts";
 import type { Action } from "../field/actions.ts";
 import { spanOf } from "../field/digits.ts";
+import { isStepOnly } from "../field/options.ts";
 import { type Edit, type Revision, regroup, revise } from "../field/revise.ts";
 import { typedOf } from "../field/state.ts";
 import { readWire } from "../markup/wire.ts";
@@ -63,7 +64,7 @@ export function readText(context: Context, picked?: NumberEntry): Action {
   context.typing.began = undefined;
   showText(textInput, text);
   if (caret !== textInput.selectionEnd) textInput.setSelectionRange(caret, caret);
-  if (options.stepOnly && options.stepping !== false) return { type: "cancel" };
+  if (isStepOnly(options)) return { type: "cancel" };
   return { type: "edit", draft: picked ?? { ...readEntry(settings.reader, text), isGrouped: !!grouped } };
 }
 

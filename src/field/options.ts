@@ -134,6 +134,15 @@ export type TextOptions = Values<typeof TEXT_OPTIONS>;
 export type NumberOptions = Values<typeof NUMBER_OPTIONS> & Pick<TextOptions, "messages">;
 export type SpinOptions = Values<typeof SPIN_OPTIONS>;
 
+export function hasSteppers({ buttons, stepping }: Pick<SpinOptions, "buttons" | "stepping">): boolean {
+  return buttons !== false && stepping !== false;
+}
+
+/** A field that cannot step must take typing, whatever `stepOnly` says. */
+export function isStepOnly({ stepOnly, stepping }: SpinOptions): boolean {
+  return !!stepOnly && stepping !== false;
+}
+
 /** As in HTML, the empty string turns an attribute such as `required` on. */
 export function isOn(value: unknown): boolean {
   return value === "" || !!value;

@@ -1,5 +1,6 @@
 import { type Codec, readEntry } from "../../core/codec.ts";
 import { decimalMarkOf } from "../../field/digits.ts";
+import { isStepOnly } from "../../field/options.ts";
 import { insertText, isComposing } from "../editing.ts";
 import type { Context, Listeners } from "../field.ts";
 import { byDefault, isEditable } from "../page.ts";
@@ -31,9 +32,9 @@ export function typing(context: Context): Listeners {
       },
       beforeinput(event) {
         if (event.isComposing) return;
-        const { numeric, stepOnly, stepping } = context.options;
+        const { numeric } = context.options;
         const isRefused =
-          (stepOnly && stepping !== false) ||
+          isStepOnly(context.options) ||
           (numeric && event.data && !canBeInNumber(context.settings.reader, event.data));
         if (isRefused) event.preventDefault();
         else if (!event.defaultPrevented) beginEdit(context, event.inputType);

@@ -1,4 +1,4 @@
-import { withDefaults } from "../../field/options.ts";
+import { hasSteppers, withDefaults } from "../../field/options.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { newId } from "../../markup/ids.ts";
 import { disconnect, type Extension, type Instance, sync } from "./connection.ts";
@@ -58,7 +58,7 @@ export function needsRender(instance: Instance, own: SpinProps): boolean {
 
 /** The package's own layout. */
 export const inLayout: Arrange = (framework, parts, props, isUnitFirst) => {
-  const steppers = props.buttons !== false && props.stepping !== false ? [parts.down, parts.up] : [];
+  const steppers = hasSteppers(props) ? [parts.down, parts.up] : [];
   return layout(
     framework,
     parts,

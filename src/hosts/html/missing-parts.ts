@@ -6,6 +6,7 @@ import {
   setAttribute,
   setAttributes,
 } from "../../engine/index.ts";
+import { hasSteppers } from "../../field/options.ts";
 import { newId } from "../../markup/ids.ts";
 import { describePart, type PartName } from "../../markup/parts.ts";
 import { type Found, ownAll } from "./find.ts";
@@ -44,9 +45,8 @@ export function addMissingParts(
     if (textInput.parentNode !== control) move.call(control, textInput, control.firstChild);
   } else if (textInput.nextSibling !== carrier) carrier.before(textInput);
 
-  const hasSteppers = options.buttons !== false && options.stepping !== false;
   for (const name of ["clear", "down", "up"] as const) {
-    const isWanted = name === "clear" ? options.clearable : hasSteppers;
+    const isWanted = name === "clear" ? options.clearable : hasSteppers(options);
     if (isWanted) parts[name] ??= control?.appendChild(make(name, "button"));
     else if (parts[name] === added[name]) parts[name] = added[name]?.remove() ?? undefined;
     // A server's button must neither submit the form nor add a tab stop.
