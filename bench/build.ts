@@ -39,7 +39,9 @@ export function installPeers(): void {
 }
 
 export async function build(contender: Contender, minify = true): Promise<Built> {
-  const source = await bundle(contender.server, { ...PRODUCTION, format: "cjs", platform: "node" });
+  // As the package's `exports` have it.
+  const alias = { ...PRODUCTION.alias, "preact-spinbutton": "./src/node.ts" };
+  const source = await bundle(contender.server, { ...PRODUCTION, alias, format: "cjs", platform: "node" });
   return {
     ...contender,
     renderer: new Server(source),

@@ -47,12 +47,12 @@ export function bundleForRequire(): Promise<string> {
     setup({ onResolve }) {
       onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
         const file = relative(`${ROOT}src`, resolve(resolveDir, path)).replaceAll("\\", "/");
-        const isComponent = /^(index\.ts|hosts\/)/.test(file);
+        const isComponent = /^(index\.ts|node\.ts|hosts\/)/.test(file);
         return isComponent ? undefined : { path: `./${file.replace(/\.ts$/, ".js")}`, external: true };
       });
     },
   };
-  return bundle('export * from "./src/index.ts";', {
+  return bundle('export * from "./src/node.ts";', {
     format: "cjs",
     target: "node20",
     minify: false,

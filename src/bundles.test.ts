@@ -11,7 +11,8 @@ const SPIN_BUTTON = ["src/engine/connect.ts", "src/engine/paint.ts"];
 const GTK = ["src/core/adjustment.ts", "src/field/spin-model.ts"];
 const HOOK = ["src/hosts/component/use-spin-button.ts"];
 const REACT = ["src/hosts/react.ts"];
-const EXTRAS = [...HOOK, ...REACT, ...ENTRY, ...RANGE, ...SCROLL, ...AXES, ...GTK];
+const SERVER = ["src/hosts/preact-server.ts"];
+const EXTRAS = [...SERVER, ...HOOK, ...REACT, ...ENTRY, ...RANGE, ...SCROLL, ...AXES, ...GTK];
 
 /** The source files that put at least one byte into the bundle of `contents`. */
 async function filesIn(contents) {
@@ -30,6 +31,7 @@ async function filesIn(contents) {
 // Each file that one row rules out is required by another, so a renamed file cannot pass unseen.
 test.each([
   ['export { SpinButton } from "preact-spinbutton"', SPIN_BUTTON, EXTRAS],
+  ['export { SpinButton } from "./src/node.ts"', SERVER, [...ENTRY, ...REACT]],
   ['export { useSpinButton } from "preact-spinbutton"', HOOK, [...ENTRY, ...REACT]],
   ['export { SpinButton } from "preact-spinbutton/react"', REACT, ["src/hosts/preact.ts", ...ENTRY, ...HOOK]],
   ['export { enhance } from "preact-spinbutton/dom"', SPIN_BUTTON, EXTRAS],

@@ -1,11 +1,7 @@
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import {
-  ErrorSummary,
-  type ErrorSummaryProps,
-  SpinButton,
-  type SpinButtonProps,
-} from "../src/hosts/preact.ts";
+import { ErrorSummary, type ErrorSummaryProps, type SpinButtonProps } from "../src/hosts/preact.ts";
+import { SpinButton } from "../src/hosts/preact-server.ts";
 
 /** The field as an HTML string, for any template engine. The `auto` script enhances it, unless `host` says otherwise. */
 export function renderSpinButton(props: SpinButtonProps): string {

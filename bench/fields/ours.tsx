@@ -1,4 +1,4 @@
-import { SpinButton } from "../../src/index.ts";
+import { SpinButton } from "preact-spinbutton";
 import { type FieldProps, PRICE } from "./price.ts";
 
 type OurProps = FieldProps & { host?: "auto"; activation?: "eager" };

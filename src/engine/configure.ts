@@ -20,9 +20,10 @@ export function followAdjustment(field: Field): void {
   field.unsubscribe = field.options.adjustment?.on("sync", (isAssigned) => reconsider(field, isAssigned));
 }
 
-/** Reads what the field takes from the page around it. */
+/** Reads what the field takes from the page around it, and the messages that go with its label. */
 export function readSurroundings(field: Field): void {
   field.label = readLabel(field.input, field.given.attributes, field.elements.label);
+  field.messages = field.options.messages;
   field.language = languageOf(field.elements.root);
 }
 
@@ -51,10 +52,10 @@ export function configure(field: Field, given: FieldInput, isAssigned = false): 
   const { elements, options, error } = given;
   const { adjustment, value } = options;
   Object.assign(field, { given, elements, options });
-  owners.set(elements.root, field);
+  owners.set(elements.root, field.owner);
   if (elements.carrier !== old.elements.carrier) {
-    disown(field, old.elements.carrier);
-    claim(field, elements.carrier, "carrier");
+    disown(field.owner, old.elements.carrier);
+    claim(field.owner, elements.carrier, "carrier");
     if (!field.state.isEnhanced) field.input = elements.carrier;
   }
   // Only if it must: an event under way would miss the new listeners.

@@ -1,12 +1,13 @@
-import { abs, times } from "../core/decimal.ts";
+import { abs, type Decimal, times } from "../core/decimal.ts";
 import { move } from "../core/stepping.ts";
 import { isEcho } from "../field/reconfigure.ts";
 import { currentOf, keyOf } from "../field/state.ts";
-import { registry } from "../locale/registry.ts";
+import { PEEK } from "../locale/registry.ts";
 import { PLAIN, readMarked, readWritten, toWire } from "../markup/wire.ts";
-import { type Field, owners } from "./field.ts";
+import { type Field, type Owner, owners } from "./field.ts";
 import { ofInput, setNativeValidity, setNativeValue } from "./page.ts";
 import { viewOf } from "./paint.ts";
+import { peek } from "./rule.ts";
 import { carrierSettings } from "./sources.ts";
 
 // The server's input stays in the form, hidden, and carries the value. Browsers then restore it on Back, which they get
@@ -14,7 +15,7 @@ import { carrierSettings } from "./sources.ts";
 
 /** The field of an input, up to date. There is none while its host holds it back, and the input is then on its own. */
 function fieldOf(input: HTMLInputElement): Field | undefined {
-  const field = owners.get(input);
+  const field = owners.get(input)?.need();
   return field?.send() === undefined ? undefined : field;
 }
 
@@ -42,7 +43,8 @@ const EITHER_INPUT: ThisType<HTMLInputElement> = {
   stepUp: stepping(1),
   stepDown: stepping(-1),
   setCustomValidity(message: unknown): void {
-    if (owners.get(this)?.send({ type: "customMessage", message: String(message) }) === undefined)
+    const field = owners.get(this)?.need();
+    if (field?.send({ type: "customMessage", message: String(message) }) === undefined)
       setNativeValidity(this, message as string);
   },
   get validity(): ValidityState {
@@ -66,6 +68,10 @@ const EITHER_INPUT: ThisType<HTMLInputElement> = {
 };
 
 const CARRIER: ThisType<HTMLInputElement> = {
+  [PEEK](): Decimal | null | undefined {
+    const field = owners.get(this)?.need();
+    return field && peek(field);
+  },
   focus: onVisible("focus"),
   checkValidity: onVisible("checkValidity"),
   reportValidity: onVisible("reportValidity"),
@@ -126,14 +132,11 @@ function descriptorsOf(members: object): PropertyDescriptorMap {
 const FACADES = { carrier: descriptorsOf(CARRIER), text: descriptorsOf(TEXT_INPUT) };
 
 /** Makes an input act for the field, for scripts that use `form.elements[name]` or its id. */
-export function claim(field: Field, input: HTMLInputElement, kind: keyof typeof FACADES): void {
-  owners.set(Object.defineProperties(input, FACADES[kind]), field);
-  if (kind === "carrier") registry().fields.set(input, field);
+export function claim(owner: Owner, input: HTMLInputElement, kind: keyof typeof FACADES): void {
+  owners.set(Object.defineProperties(input, FACADES[kind]), owner);
 }
 
 /** Undoes a claim, unless a morph has given the element to another field meanwhile. */
-export function disown(field: Field, element: Element): void {
-  if (owners.get(element) !== field) return;
-  owners.delete(element);
-  registry().fields.delete(element);
+export function disown(owner: Owner, element: Element): void {
+  if (owners.get(element) === owner) owners.delete(element);
 }

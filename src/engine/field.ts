@@ -1,5 +1,6 @@
 import type { Decimal, Numeric } from "../core/decimal.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
+import type { Wording } from "../field/assess.ts";
 import type { Optional, TextOptions } from "../field/options.ts";
 import type { Edit } from "../field/revise.ts";
 import type { Settings, SettingsOptions } from "../field/settings.ts";
@@ -55,11 +56,15 @@ export interface FieldInput {
   readonly isPrompt?: boolean | undefined;
   /** Whether a submit may send the parent's value instead of the form's. */
   readonly submitsParent?: boolean | undefined;
+  /** For a field that has waited: the settings that the carrier's text was written in. The markup may name others by now. */
+  readonly textSettings?: Settings | undefined;
 }
 
 export interface Connection {
   /** It still tells the last value after the field has gone. */
   readonly handle: SpinButtonHandle;
+  /** Starts a field that waits. */
+  need(): unknown;
   update(input: FieldInput): void;
   /** Commits what was typed, and takes away all that the engine added. A second call does nothing. */
   destroy(): void;
@@ -70,6 +75,11 @@ export interface Host {
   onView?(view: View, textInput: HTMLInputElement): void;
   /** Before each action that does not come from the host, and before a script reads the field. With `false` it is dropped. The first can come before `connect` has returned the connection. */
   beforeAction?(action: Action | undefined, connection: Connection): unknown;
+}
+
+export interface WaitingHost extends Host {
+  /** The input for a field that has waited, as it was when the wait began. */
+  read(): FieldInput;
 }
 
 /** Something that follows what happens to its form and its page. */
@@ -84,10 +94,18 @@ export interface Member {
   scope?: Document | ShadowRoot | undefined;
 }
 
-/** A connected spin button: what its host gave, its state, and what the engine remembers of the page. */
-export interface Field extends Member {
+/** Stands for a field, which may still be waiting. It is in a scope until the field goes. */
+export interface Owner extends Member, Connection {
+  /** The root that the field was connected with. */
+  readonly root: HTMLElement;
+  /** The field, which is started if it has been waiting. If an event needs it, its behaviours begin to listen too. */
+  need(cause?: Event): Field | undefined;
+}
+
+/** A spin button that has started: what its host gave, its state, and what the engine remembers of the page. */
+export interface Field extends Wording {
+  readonly owner: Owner;
   readonly host: Host;
-  connection: Connection;
   given: FieldInput;
   elements: Elements;
   options: FieldOptions;
@@ -98,10 +116,6 @@ export interface Field extends Member {
    * cancel, or a move moved. Returns nothing if the field has gone, or its host has dropped the action.
    */
   send(action?: Action): boolean | undefined;
-  /** Starts a field that has been waiting. If an event needs the field, its behaviours begin to listen too. */
-  need(cause?: Event): void;
-  /** The number that another field's rule sees. */
-  peek(): Decimal | null;
   /** The carrier's `value` attribute as the field last read it. */
   sent: string;
   settings: Settings;
@@ -109,8 +123,6 @@ export interface Field extends Member {
   fault?: string | undefined;
   /** The settings that the carrier's own text is written in, if it is a text input. */
   textSettings?: Settings | undefined;
-
-  // The rest is set when the field starts.
   state: State;
   /** Aborted when the field goes. */
   life: AbortController;
@@ -121,6 +133,7 @@ export interface Field extends Member {
   emptyNote?: HTMLElement;
   /** The id that the server gave the input. */
   id: string;
+  messages: FieldOptions["messages"];
   /** The label's text, and the nearest `lang`. */
   label: string;
   language?: string | undefined;
@@ -208,5 +221,5 @@ export type Context = Readonly<
   >
 >;
 
-/** Finds the field of a root, or of either input. */
-export const owners = new WeakMap<EventTarget, Field>();
+/** Finds the owner of a root, or of either input. */
+export const owners = new WeakMap<EventTarget, Owner>();

@@ -2,9 +2,7 @@ import { reconsider } from "./configure.ts";
 import type { Field } from "./field.ts";
 import { keepText } from "./kept-text.ts";
 import { ofForm, swallow } from "./page.ts";
-import { correctPosts } from "./posts.ts";
 import { defaultOf } from "./sources.ts";
-import { isEdited } from "./waiting.ts";
 import { holdForAnswers } from "./waits.ts";
 
 function submit(field: Field, event: SubmitEvent): void {
@@ -47,10 +45,6 @@ function reset(field: Field): void {
 /** What a field does when something happens to its form or its page. */
 export function hear(field: Field, event: Event): void {
   const { type } = event;
-  if (type === "formdata") correctPosts(event as FormDataEvent);
-  if (/submit|reset|print/.test(type) || (type === "pageshow" && isEdited(field.input))) field.need();
-  // A field that still waits has nothing to do about the rest.
-  if (!field.state) return;
   if (type === "submit") submit(field, event as SubmitEvent);
   if (type === "reset") reset(field);
   if (type === "pageshow") field.send();

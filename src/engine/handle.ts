@@ -36,11 +36,13 @@ interface Field {
   send(action?: Action): unknown;
 }
 
-export function createHandle(connected: Field): SpinButtonHandle {
-  /** The field, started and up to date. */
+/** `need` gives the field, which it starts if that has been waiting. */
+export function createHandle(need: () => Field): SpinButtonHandle {
+  /** The field, up to date. */
   function field(): Field {
-    connected.send();
-    return connected;
+    const needed = need();
+    needed.send();
+    return needed;
   }
   const exact = (): Decimal | null => field().state.entry.exact;
   return {

@@ -1,9 +1,10 @@
 // All that a host may use of the engine.
 
 export type { View } from "../markup/view.ts";
-export { connect } from "./connect.ts";
-export type { Answer, Connection, Elements, FieldInput, FieldOptions, Host } from "./field.ts";
+export { connect, defer } from "./connect.ts";
+export type { Answer, Connection, Elements, FieldInput, FieldOptions, WaitingHost } from "./field.ts";
 export type { SpinButtonHandle } from "./handle.ts";
+export { mayWait } from "./waiting.ts";
 
 // For a host that reads and adds markup itself. None of these reaches a field's state.
 

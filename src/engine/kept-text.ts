@@ -39,11 +39,6 @@ function withStorage<Result>(
   }
 }
 
-const isReturn = oncePerTask((tree) => {
-  const [visit] = windowOf(tree).performance.getEntriesByType?.("navigation") ?? [];
-  return (visit as PerformanceNavigationTiming | undefined)?.type === "back_forward";
-});
-
 /** For when the page is left. As for the browser's own restore, `autocomplete="off"` keeps nothing. */
 export function keepText(field: Field): void {
   const { unreadable, text = "" } = currentOf(field.state, field.settings);
@@ -58,7 +53,8 @@ export function keepText(field: Field): void {
 
 /** The unreadable text that the field held when the page was left. It is given out once. */
 export function takeKeptText(field: Field): string | null | undefined {
-  if (!isReturn(field.input)) return;
+  const [visit] = windowOf(field.input).performance.getEntriesByType?.("navigation") ?? [];
+  if ((visit as PerformanceNavigationTiming | undefined)?.type !== "back_forward") return;
   return withStorage(field, (storage, key) => {
     const text = storage.getItem(key);
     storage.removeItem(key);

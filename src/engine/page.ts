@@ -49,8 +49,8 @@ export function byDefault(event: Event, act: () => void): void {
 }
 
 /** Reports an error as uncaught, without ending the caller. Unlike `reportError`, this works in jsdom too. */
-export function report(error: unknown, near: Element): void {
-  const thrower = create(near, "i");
+export function report(error: unknown): void {
+  const thrower = document.createElement("i");
   thrower.onclick = () => {
     throw error;
   };
@@ -58,11 +58,11 @@ export function report(error: unknown, near: Element): void {
 }
 
 /** Calls the author's code. What it throws is reported, and harms nothing else. */
-export function guard<Result>(near: Element, call: () => Result): Result | undefined {
+export function guard<Result>(call: () => Result): Result | undefined {
   try {
     return call();
   } catch (error) {
-    report(error, near);
+    report(error);
     return undefined;
   }
 }

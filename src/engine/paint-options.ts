@@ -1,5 +1,5 @@
+import { word } from "../field/assess.ts";
 import { hasSteppers, isStepOnly } from "../field/options.ts";
-import { say } from "../locale/messages.ts";
 import { type Attributes, inputMode, nativeStep } from "../markup/attributes.ts";
 import { toWire } from "../markup/wire.ts";
 import { placeOf } from "./attributes.ts";
@@ -78,9 +78,10 @@ export function nameButton(button: Element | null | undefined, name: string): vo
 }
 
 /** Shows the buttons that work. */
-function paintButtons({ elements, input, label, options, state }: Field): void {
+function paintButtons(field: Field): void {
+  const { elements, input, options, state } = field;
   for (const [name, message] of BUTTONS) {
-    nameButton(elements[name], say(options.messages, message, { label }));
+    nameButton(elements[name], word(field, message));
     setAttributes(elements[name], {
       hidden: !state.isEnhanced || !(hasSteppers(options) || name === "clear"),
       disabled: input.disabled || input.readOnly,

@@ -1,4 +1,4 @@
-import { say } from "../locale/messages.ts";
+import { word } from "../field/assess.ts";
 import { type View, view } from "../markup/view.ts";
 import { readSent, toCarried, toNative } from "../markup/wire.ts";
 import type { Field } from "./field.ts";
@@ -53,7 +53,7 @@ function paintCarrier(field: Field, { current, isEnhanced, isDraft }: View): voi
 /** Orca reads an empty spin button as zero. `aria-description` says otherwise, but `aria-describedby` overrides it. */
 function paintEmptyNote(field: Field, isEmpty: boolean): HTMLElement | undefined {
   const { root } = field.elements;
-  const text = isEmpty ? say(field.options.messages, "empty", { label: field.label }) : undefined;
+  const text = isEmpty ? word(field, "empty") : undefined;
   setAttribute(field.input, "aria-description", text);
   if (!text) return;
   field.emptyNote ??= create(root, "span", { hidden: true, "aria-hidden": true });

@@ -1,14 +1,15 @@
 import type { NumberEntry } from "../core/codec.ts";
 import { type Decimal, refuse } from "../core/decimal.ts";
 import { judge } from "../core/rules.ts";
-import { assessBuiltIn, assessRule, ruleOf } from "../field/assess.ts";
+import { assessBuiltIn, assessRule, ruleOf, word } from "../field/assess.ts";
 import { nameInRow } from "../field/same-row.ts";
 import { currentOf } from "../field/state.ts";
 import { refusal, VALID, type Validity } from "../field/validity.ts";
-import { say } from "../locale/messages.ts";
-import { registry } from "../locale/registry.ts";
+import { PEEK, registry } from "../locale/registry.ts";
 import type { Field, RuleMemory } from "./field.ts";
 import { onEnd, report } from "./page.ts";
+
+type Peekable = { [PEEK]?(): Decimal | null | undefined };
 
 function memoryOf(field: Field): RuleMemory {
   field.rule ??= { verdicts: new Map(), names: new Map() };
@@ -16,19 +17,17 @@ function memoryOf(field: Field): RuleMemory {
 }
 
 /** What another field's rule sees of this one. As on the server, a disabled field has no number. */
-export function peek(field: Field): Decimal | null {
-  field.need();
-  const { state, settings, fault, input } = field;
-  const current = state && currentOf(state, settings);
-  return !state || fault || judge(current, settings) || input.matches(":disabled") ? null : current.exact;
+export function peek({ state, settings, fault, input }: Field): Decimal | null {
+  const current = currentOf(state, settings);
+  return fault || judge(current, settings) || input.matches(":disabled") ? null : current.exact;
 }
 
 /** Tells the rules that read this field, but only of a change, so that rules which read each other come to rest. */
 export function tellReaders(field: Field): void {
-  const { painted, state, scope } = field;
+  const { painted, state, owner } = field;
   const { carrier } = field.elements;
   const readers = registry().readers.get(carrier.name);
-  const seen = readers && scope && `${carrier.name} ${peek(field)} ${!state.draft}`;
+  const seen = readers && owner.scope && `${carrier.name} ${peek(field)} ${!state.draft}`;
   const isSame = seen && seen === painted.seen;
   painted.seen = seen;
   if (readers && !isSame) for (const reader of [...readers]) reader(carrier, !!state.draft);
@@ -70,17 +69,18 @@ export function otherOf(field: Field, key: string): Decimal | null | undefined {
       ),
     ].filter((other) => other.form === carrier.form && other.closest("[data-spinbutton],[data-enhanced]"));
   const inRow = nameInRow(carrier.name, key);
-  const name = names.get(inRow) || inRow === key || fieldsNamed(inRow)[0] ? inRow : key;
-  const [found, another] = fieldsNamed(name);
+  const nearest = fieldsNamed(inRow);
+  const name = names.get(inRow) || nearest[0] ? inRow : key;
+  const [found, another] = name === inRow ? nearest : fieldsNamed(name);
   if (!names.has(name)) follow(field, name);
   names.set(name, names.get(name) || !!found);
   // One that has been removed since counts as empty.
   if (!names.get(name)) refuse("the name for other", "that of a spin button in the same form", key);
-  return found && !another ? registry().fields.get(found)?.peek() : null;
+  return found && !another ? (found as Peekable)[PEEK]?.() : null;
 }
 
 function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Validity {
-  const { options, label } = field;
+  const { options } = field;
   function other(name: string): Decimal | null {
     const found = otherOf(field, name);
     memory.isIncomplete ||= found === undefined;
@@ -91,8 +91,8 @@ function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Valid
     (...given) => ruleOf(options)?.(...given),
     exact,
     other,
-    { messages: options.messages, label },
-    (error) => memory.isIncomplete || report(error, field.input),
+    field,
+    (error) => memory.isIncomplete || report(error),
   );
   memory.isRunning = false;
   // It runs again as soon as the field that it lacks is connected.
@@ -101,10 +101,9 @@ function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Valid
 
 /** The verdict on an entry: that of the field's options, then of the built-in rules, then of `validate`. */
 export function assess(field: Field, entry: NumberEntry): Validity {
-  const { options, label, fault } = field;
-  const { messages } = options;
-  if (fault) return refusal("not-a-number", `${say(messages, "unavailable", { label })} (${fault})`);
-  const builtIn = assessBuiltIn(entry, field.settings, { messages, label });
+  const { options, fault } = field;
+  if (fault) return refusal("not-a-number", `${word(field, "unavailable")} (${fault})`);
+  const builtIn = assessBuiltIn(entry, field.settings, field);
   if (!builtIn.valid || !options.validate || field.input.matches(":disabled")) return builtIn;
 
   const memory = memoryOf(field);

@@ -1,6 +1,7 @@
 import { type Member, owners } from "./field.ts";
 import { gestureHandlers } from "./gestures.ts";
 import {
+  ADDED,
   byDefault,
   documentOf,
   type Handlers,
@@ -99,7 +100,7 @@ function createScope(tree: Document | ShadowRoot): Scope {
     if (records.some(({ attributeName }) => attributeName === "lang")) tellAll(new Event("languagechange"));
     // A carrier's new `value` attribute is taken in as any other change to it is.
     for (const { target } of records)
-      if (owners.get(target)?.elements.carrier === target) owners.get(target)?.send();
+      if (!(target as Element).hasAttribute(ADDED)) owners.get(target)?.need()?.send();
   });
   for (const node of [tree, documentOf(tree)])
     observer.observe(node, { subtree: true, attributeFilter: ["lang", "value"] });

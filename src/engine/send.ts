@@ -1,9 +1,9 @@
 import { toNumber } from "../core/decimal.ts";
 import { judge } from "../core/rules.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
+import { word } from "../field/assess.ts";
 import { reduce } from "../field/reduce.ts";
 import { currentOf } from "../field/state.ts";
-import { say } from "../locale/messages.ts";
 import { capture } from "./capture.ts";
 import type { Field } from "./field.ts";
 import { dispatch, guard, hasFocus, isAllSelected } from "./page.ts";
@@ -17,10 +17,11 @@ import { followWaits } from "./waits.ts";
 const FROM_OUTSIDE = /configure|assign|restore|refresh/;
 
 /** A focused input speaks its new value by itself, but is silent at a bound and about text that a step has replaced. */
-function speechFor({ input, options, label }: Field, hasMoved: boolean, text: string | undefined): string {
+function speechFor(field: Field, hasMoved: boolean, text: string | undefined): string {
+  const { input } = field;
   const { value } = input;
-  if (text !== undefined) return say(options.messages, "replaced", { text, value, label });
-  if (!hasMoved) return say(options.messages, "limit", { value, label });
+  if (text !== undefined) return word(field, "replaced", { text, value });
+  if (!hasMoved) return word(field, "limit", { value });
   return hasFocus(input) ? "" : value;
 }
 
@@ -100,7 +101,7 @@ export function perform(field: Field, actions: Action[], hasNewOptions = false):
   field.outbox.push(...events.filter(([type]) => isEnhanced || (type !== "input" && type !== "change")));
   tellReaders(field);
   if (isDelivering) return hasActed;
-  for (const event of field.outbox) guard(textInput, () => deliver(field, event));
+  for (const event of field.outbox) guard(() => deliver(field, event));
   field.outbox = undefined;
   followWaits(field);
   return hasActed;
@@ -114,14 +115,13 @@ export function takeIn(field: Field, isCommitting = false): void {
 
 /** Where every action from a user, a script or another field comes in. */
 export function send(field: Field, action: Action | undefined): boolean | undefined {
-  if (!field.scope || field.host.beforeAction?.(action, field.connection) === false) return;
+  if (!field.owner.scope || field.host.beforeAction?.(action, field.owner) === false) return;
   const isCommit = /commit|confirm|spin/.test(`${action?.type}`);
   takeIn(field, isCommit);
-  if (!field.scope) return;
+  if (!field.owner.scope) return;
   if (!action) return false;
   const { onBeforeSpin } = field.options;
-  if (action.type === "spin" && guard(field.input, () => onBeforeSpin?.(action.direction)) === false)
-    return false;
+  if (action.type === "spin" && guard(() => onBeforeSpin?.(action.direction)) === false) return false;
   // The author's rule may read more than other fields, so each commit asks it afresh.
   if (isCommit) field.rule?.verdicts.clear();
   const hasActed = perform(field, [action]);

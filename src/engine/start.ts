@@ -3,31 +3,64 @@ import type { Action } from "../field/actions.ts";
 import { initialState } from "../field/state.ts";
 import { newId } from "../markup/ids.ts";
 import { spinBehaviours } from "./behaviours/all.ts";
-import { changeInCarrier } from "./capture.ts";
+import { changeInCarrier, isResent } from "./capture.ts";
 import { followAdjustment, readSurroundings, reconsider } from "./configure.ts";
 import { claim } from "./facade.ts";
-import type { Field } from "./field.ts";
+import { type Field, type FieldInput, type Host, type Owner, owners } from "./field.ts";
 import { create, hasFocus, languageOf, listen, ofInput, onAny } from "./page.ts";
 import { listenToParts } from "./parts.ts";
 import { readInput } from "./read-text.ts";
-import { dropCorrectedError } from "./rule.ts";
+import { dropCorrectedError, tellReaders } from "./rule.ts";
 import { attempted, joinScope, passOn } from "./scope.ts";
-import { perform } from "./send.ts";
-import { defaultOf, parentOf } from "./sources.ts";
+import { perform, send } from "./send.ts";
+import { defaultOf, parentOf, settingsFor, textSettingsOf } from "./sources.ts";
 import { takeOver } from "./takeover.ts";
+import { followWaits } from "./waits.ts";
 
 /** What the field holds first. An entry that was posted comes before a parent's or an adjustment's value. */
-export function firstEntry(field: Field): NumberEntry {
+function firstEntry(field: Field): NumberEntry {
   const shared = field.options.adjustment?.exact.value;
   if (field.given.answer) return defaultOf(field);
   return shared && !field.given.error ? { exact: shared } : (parentOf(field)?.entry ?? defaultOf(field));
 }
 
+/** Throws for a bad option, or a number that cannot be formatted. It changes nothing in the page. */
+export function createField(owner: Owner, given: FieldInput, host: Host, sent: string): Field {
+  const { elements, options, attributes } = given;
+  const { root, carrier, textInput = create(root, "input") } = elements;
+  const settings = settingsFor(root, options);
+  const field = {
+    owner,
+    host,
+    given,
+    elements,
+    options,
+    settings,
+    input: carrier,
+    sent,
+    send: (action) => send(field, action),
+    life: new AbortController(),
+    textInput,
+    // A morph makes new elements out of old ones, unless they have an id.
+    status: create(root, "span", { "aria-live": "polite", id: elements.textInput && newId() }),
+    id: carrier.id || newId(),
+    // An input follows a new `value` attribute only if nothing has written to it. Neither outcome is an edit.
+    painted: { carried: ofInput(carrier, "value") === sent ? sent : carrier.defaultValue, attributes },
+    typing: {},
+    waits: {},
+  } satisfies Partial<Field> as Field;
+  field.textSettings = (!isResent(field) && given.textSettings) || textSettingsOf(field);
+  const entry = firstEntry(field);
+  if (entry.exact) settings.reader.format(entry.exact, settings.digits);
+  field.state = initialState(entry, settings, options.adjustment?.exact.value);
+  return field;
+}
+
 /** Somebody has come near the field, which has no behaviours until then. */
 export function approach(field: Field, cause?: Event): void {
-  if (!field.scope) return;
+  if (!field.owner.scope) return;
   // It may have been moved: into a frame or a shadow root, or under another `lang`. No event tells of that.
-  joinScope(field);
+  joinScope(field.owner);
   if (languageOf(field.elements.root) !== field.language) reconsider(field);
   // Before the page's own listeners, which may read the form.
   if (cause?.type === "input" && cause.target === field.textInput) readInput(field, cause);
@@ -41,23 +74,10 @@ export function approach(field: Field, cause?: Event): void {
  * `cause` is the event that needs the field, if one does. Callbacks can be called from here on.
  */
 export function start(field: Field, cause?: Event): void {
-  const { root, carrier, textInput = create(root, "input") } = field.elements;
-  const { answer, error = answer?.error, attributes } = field.given;
-  const entry = firstEntry(field);
-  Object.assign(field, {
-    state: initialState(entry, field.settings, field.options.adjustment?.exact.value),
-    life: new AbortController(),
-    textInput,
-    // A morph makes new elements out of old ones, unless they have an id.
-    status: create(root, "span", { "aria-live": "polite", id: field.elements.textInput && newId() }),
-    id: carrier.id || newId(),
-    painted: { carried: carrier.defaultValue, attributes },
-    sent: carrier.defaultValue,
-    typing: {},
-    waits: {},
-  });
+  const { root, carrier } = field.elements;
+  const { answer, error = answer?.error } = field.given;
   readSurroundings(field);
-  claim(field, textInput, "text");
+  claim(field.owner, field.textInput, "text");
   followAdjustment(field);
   // The root hears these itself, since the scope's listeners miss a field that has been moved out of their reach.
   listen(root, onAny("focus pointerdown", passOn), field.life);
@@ -65,7 +85,7 @@ export function start(field: Field, cause?: Event): void {
   if (answer?.error) attempted.add(carrier.form ?? carrier);
 
   const actions: Action[] = [];
-  if (answer) actions.push({ type: "assign", entry, parent: parentOf(field) });
+  if (answer) actions.push({ type: "assign", entry: field.state.entry, parent: parentOf(field) });
   if (error) actions.push({ type: "serverError", error });
   if (ofInput(carrier, "validity").customError)
     actions.push({ type: "customMessage", message: carrier.validationMessage });
@@ -84,4 +104,17 @@ export function start(field: Field, cause?: Event): void {
   if (mustWait || !takeOver(field, cause?.type === "focus") || !root.isConnected) approach(field);
   if (!root.isConnected) queueMicrotask(() => approach(field));
   dropCorrectedError(field);
+}
+
+/** Stops all that the field has started, and takes away what it added. */
+export function end(field: Field): void {
+  const { textInput, status, emptyNote } = field;
+  owners.delete(textInput);
+  field.life.abort();
+  field.listening?.abort();
+  field.unsubscribe?.();
+  followWaits(field);
+  for (const added of [field.elements.textInput ? undefined : textInput, status, emptyNote]) added?.remove();
+  // Later, as the fields whose rules read this one may be about to go too.
+  queueMicrotask(() => tellReaders(field));
 }

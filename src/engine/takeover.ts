@@ -91,7 +91,7 @@ function handOver(field: Field, isArriving: boolean): void {
  */
 export function takeOver(field: Field, isArriving = false): boolean {
   const { root, carrier } = field.elements;
-  const isPossible = !field.state.isEnhanced && field.scope && !ofInput(carrier, "validity").badInput;
+  const isPossible = !field.state.isEnhanced && field.owner.scope && !ofInput(carrier, "validity").badInput;
   if (isPossible && hasFocus(carrier)) {
     field.send({ type: "refresh" });
     silently(field, () => handOver(field, isArriving));

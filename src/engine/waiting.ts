@@ -1,5 +1,8 @@
-import { owners } from "./field.ts";
-import { ofInput } from "./page.ts";
+import type { ErrorCode } from "../core/rules.ts";
+import type { SpinOptions } from "../field/options.ts";
+import { registry } from "../locale/registry.ts";
+import { type Owner, owners } from "./field.ts";
+import { hasFocus, ofInput } from "./page.ts";
 
 // On a long page most fields stay native until they near the viewport, or until anything needs them.
 
@@ -7,13 +10,15 @@ import { ofInput } from "./page.ts";
 const FIRST_FIELDS = 50;
 
 const first = new Set<Element>();
-const watched = new Set<Element>();
+const waiting = new Set<Owner>();
 let viewport: IntersectionObserver | undefined;
 
 /** Counts a field among the first of its page, if there is room. */
-export function isAmongFirst(root: Element): boolean {
-  // A page's new fields can come before the old ones have been ended.
-  if (first.size >= FIRST_FIELDS) for (const each of first) if (!each.isConnected) first.delete(each);
+function isAmongFirst(root: Element): boolean {
+  // A page's new fields can come before the old ones have been ended. While one still waits in it, the page is the same.
+  const [other] = waiting;
+  if (first.size >= FIRST_FIELDS && !other?.root.isConnected)
+    for (const each of first) if (!each.isConnected) first.delete(each);
   return first.size < FIRST_FIELDS && !!first.add(root);
 }
 
@@ -22,26 +27,50 @@ export function leaveFirst(root: Element): void {
 }
 
 export function isEdited(input: HTMLInputElement): boolean {
-  return ofInput(input, "value") !== input.defaultValue || ofInput(input, "validity").badInput;
+  return (
+    ofInput(input, "value") !== input.defaultValue ||
+    (input.type === "number" && ofInput(input, "validity").badInput)
+  );
+}
+
+/**
+ * Whether the server's input alone shows, posts and refuses just what the field would. `error` is the verdict of the
+ * built-in rules on its entry. Whether that is the field's entry, and has no message beside it, is for the host to know.
+ */
+export function mayWait(
+  root: HTMLElement,
+  carrier: HTMLInputElement,
+  { activation, adjustment, validate, onValidityChange }: SpinOptions,
+  error: ErrorCode | null,
+): boolean {
+  // jsdom has no viewport, and teams test their forms there.
+  if (!globalThis.IntersectionObserver) return false;
+  const wantsToWait = activation ? activation === "visible" : !isAmongFirst(root);
+  const isJudgedNatively =
+    !adjustment && !validate && (!error || (error === "required" && !onValidityChange));
+  return (
+    wantsToWait &&
+    isJudgedNatively &&
+    !hasFocus(carrier) &&
+    !isEdited(carrier) &&
+    !registry().readers.has(carrier.name)
+  );
 }
 
 function startVisible(entries: IntersectionObserverEntry[]): void {
   for (const { isIntersecting, target } of entries) if (isIntersecting) owners.get(target)?.need();
 }
 
-/** Returns whether the wait has begun. jsdom has no viewport, and teams test their forms there. */
-export function waitForViewport(root: Element): boolean {
-  if (!("IntersectionObserver" in globalThis)) return false;
+export function waitForViewport(owner: Owner): void {
   viewport ??= new IntersectionObserver(startVisible, { rootMargin: "50%" });
-  viewport.observe(root);
-  watched.add(root);
-  return true;
+  viewport.observe(owner.root);
+  waiting.add(owner);
 }
 
 /** Returns whether the field was waiting. */
-export function stopWaiting(root: Element): boolean {
-  if (!watched.delete(root)) return false;
-  if (watched.size) viewport?.unobserve(root);
+export function stopWaiting(owner: Owner): boolean {
+  if (!waiting.delete(owner)) return false;
+  if (waiting.size) viewport?.unobserve(owner.root);
   else viewport?.disconnect();
   return true;
 }

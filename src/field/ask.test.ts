@@ -5,10 +5,10 @@ import type { ValidateAsync } from "./validity.ts";
 const UNCHECKED = { valid: false, error: "custom", message: "Not checked: Quantity" };
 const wording = { label: "Quantity", messages: { unchecked: "Not checked: {label}" } };
 
-function start(rule, signal?) {
+function start(rule, call?) {
   const report = vi.fn();
   const spy = vi.fn(rule);
-  const verdict = ask(spy as never, "2.5", () => "7", wording, report, signal);
+  const verdict = ask(spy as never, "2.5", () => "7", wording, report, call);
   return { verdict, report, given: spy.mock.calls[0] as unknown as Parameters<ValidateAsync> };
 }
 
@@ -56,9 +56,9 @@ test("a rule that never answers is aborted and reported when the wait is over", 
   expect(String(report.mock.calls)).toContain("validateAsync gave no answer in time");
 });
 
-test("the caller's signal aborts the rule's, and nothing is reported", async () => {
+test("the caller can abort the rule, and nothing is reported", async () => {
   const caller = new AbortController();
-  const { verdict, report, given } = start(() => new Promise(() => {}), caller.signal);
+  const { verdict, report, given } = start(() => new Promise(() => {}), caller);
   caller.abort();
   expect(await verdict).toEqual(UNCHECKED);
   expect(given[1].signal.aborted).toBe(true);

@@ -2,7 +2,7 @@ import { type NumberEntry, tryFormat } from "../core/codec.ts";
 import { type Decimal, refuse, toNumber } from "../core/decimal.ts";
 import { isCrossed, judge } from "../core/rules.ts";
 import { explain } from "../locale/explain.ts";
-import type { Messages } from "../locale/message-keys.ts";
+import type { MessageKey, Messages } from "../locale/message-keys.ts";
 import { fill, say } from "../locale/messages.ts";
 import { registry } from "../locale/registry.ts";
 import type { NumberOptions } from "./options.ts";
@@ -23,26 +23,27 @@ export interface Wording {
   readonly label: string;
 }
 
+/** One of a field's messages. Any of them may name the label. */
+export function word({ messages, label }: Wording, key: MessageKey, values?: Record<string, string>): string {
+  return say(messages, key, { ...values, label });
+}
+
 export function outputOf(exact: Decimal | null): SpinButtonOutput {
   return { value: toNumber(exact), exact };
 }
 
 /** The verdict of the built-in rules, with its message. */
-export function assessBuiltIn(
-  entry: NumberEntry,
-  settings: Settings,
-  { messages, label }: Wording,
-): Validity {
+export function assessBuiltIn(entry: NumberEntry, settings: Settings, wording: Wording): Validity {
   const { codec } = settings;
   // Only a custom codec lacks a group mark, and only such a one can fail to write a number.
   const isUnwritable =
     entry.exact && codec.group === undefined && tryFormat(codec, entry.exact) === undefined;
   const error = judge(entry, settings) ?? (isUnwritable ? "not-a-number" : null);
   if (!error) return VALID;
-  if (isCrossed(settings)) return refusal(error, say(messages, "unavailable", { label }));
+  if (isCrossed(settings)) return refusal(error, word(wording, "unavailable"));
   const { spellings, text = "" } = entry;
-  if (spellings) return refusal(error, say(messages, "ambiguous", { ...spellings, text, label }));
-  return refusal(error, explain(error, entry, settings, settings, messages, label));
+  if (spellings) return refusal(error, word(wording, "ambiguous", { ...spellings, text }));
+  return refusal(error, explain(error, entry, settings, settings, wording.messages, wording.label));
 }
 
 /** The function behind `validate` or `validateAsync`. A name that was never registered throws. */
@@ -80,8 +81,8 @@ export function verdictOf(answer: RuleAnswer, option: string, { label }: Wording
 }
 
 /** The verdict when a rule has failed to give one. */
-export function unchecked({ messages, label }: Wording): Validity {
-  return refusal("custom", say(messages, "unchecked", { label }));
+export function unchecked(wording: Wording): Validity {
+  return refusal("custom", word(wording, "unchecked"));
 }
 
 /** The verdict of the author's rule. A rule that throws refuses the entry, and its error goes to `report`. */

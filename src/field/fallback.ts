@@ -6,6 +6,8 @@ import type { SpinOptions } from "./options.ts";
 
 /** Which input the server sends for a field, and how the server reads what that posts. */
 export interface Fallback {
+  /** How many fraction digits a valid number can have on the wire. */
+  readonly wireDigits: number;
   /** Whether the server's input is a text input, which has no steps. */
   readonly sendsTextInput: boolean;
   /** Whether that is the author's own choice, so that no number input ever stood in its place. */
@@ -20,8 +22,7 @@ export interface Fallback {
   readonly takesThreeDigits: boolean;
 }
 
-/** How many fraction digits a valid number can have on the wire. */
-export function wireDigitsOf({ step, min, origin = "0", offStep, precision }: Rules, power: number): number {
+function wireDigitsOf({ step, min, origin = "0", offStep, precision }: Rules, power: number): number {
   const onGrid =
     step && offStep !== "allow" ? Math.max(...[step, min, origin].map(fractionDigits)) : Infinity;
   return Math.max(Math.min(onGrid, precision ?? Infinity) - power, 0);
@@ -53,13 +54,15 @@ export function fallbackOf(options: SpinOptions, rules: Rules, power: number): F
   const { fallback, stepping, locale, codec, format } = options;
   const hasOwnNotation = !!codec || (format?.minimumIntegerDigits ?? 1) > 1;
   const asksForText = fallback === "text";
+  const wireDigits = wireDigitsOf(rules, power);
   return {
+    wireDigits,
     sendsTextInput:
       asksForText || (fallback || hasOwnNotation ? stepping === false : needsText(options, rules, power)),
     asksForText,
     hasOwnNotation,
     hasLocale: !!locale,
     groupsWithDot: !!locale && !codec && groupsWithDot(locale),
-    takesThreeDigits: wireDigitsOf(rules, power) > 2 || (options.step ?? options.digits ?? null) === null,
+    takesThreeDigits: wireDigits > 2 || (options.step ?? options.digits ?? null) === null,
   };
 }

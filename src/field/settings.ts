@@ -17,7 +17,7 @@ import { cached } from "../locale/cache.ts";
 import { createCodec } from "../locale/codec.ts";
 import type { CurrencyCode } from "../locale/message-keys.ts";
 import { registry } from "../locale/registry.ts";
-import { type Fallback, fallbackOf, wireDigitsOf } from "./fallback.ts";
+import { type Fallback, fallbackOf } from "./fallback.ts";
 import { isOn, SPIN_OPTIONS, type SpinOptions } from "./options.ts";
 import { doubtingThousands } from "./prices.ts";
 
@@ -34,8 +34,8 @@ export interface Settings extends ModelSettings, Fallback {
   readonly climbRate: Decimal;
   /** The power of ten between the value and what is posted: percentages travel as points. */
   readonly wirePower: number;
-  /** How the server's text input spells numbers of each shape. */
-  readonly spellings: Map<string, string>;
+  /** What the markup has worked out from these settings, such as the width, for all the fields that share them. */
+  readonly memo: Map<string, unknown>;
 }
 
 /** `origin` is where the grid starts without a minimum, as a native input's starts at its `value`. */
@@ -113,19 +113,19 @@ function check(options: SettingsOptions, codec: Codec): Settings {
   const min = withoutNoise(options.min, toBound(options.min, "min", "-Infinity"), grid);
   const max = withoutNoise(options.max, toBound(options.max, "max", "Infinity"), { ...grid, min });
   const rules = { min, max, step, precision, offStep, origin: options.origin };
-  const allowed = wireDigitsOf(rules, wirePower);
-  const isPrice = isMoney && !codec.full && Math.max(allowed, digits ?? formatDigits) < 3;
-  const shown = isPrice ? doubtingThousands(codec, allowed > 0) : codec;
+  const sending = fallbackOf(options, rules, wirePower);
+  const isPrice = isMoney && !codec.full && Math.max(sending.wireDigits, digits ?? formatDigits) < 3;
+  const shown = isPrice ? doubtingThousands(codec, sending.wireDigits > 0) : codec;
   return {
     ...rules,
-    ...fallbackOf(options, rules, wirePower),
+    ...sending,
     stepIncrement,
     pageIncrement: positive(options.pageStep ?? shift(stepIncrement, 1), "pageStep"),
     outOfRange,
     required: isOn(options.required),
     wrap: options.wrap,
     climbRate,
-    spellings: new Map(),
+    memo: new Map(),
     roundingMode: options.format?.roundingMode,
     codec: shown,
     reader: shown.full ?? shown,
@@ -149,12 +149,13 @@ export function resolveLive(given: SettingsOptions, lang = "en"): Settings {
       options.messages?.[format?.currency as CurrencyCode],
     );
 
-  // The codec stands for the options that are objects. Every other declared option is part of the key, with its type.
+  // The codec stands for the options that are objects. Every other declared option is part of the key.
   let key = `${options.origin}|${named && JSON.stringify([format])}`;
   for (const name in options) {
     const value = options[name as keyof SpinOptions];
-    const type = typeof value;
-    if (name in SPIN_OPTIONS && type !== "object" && type !== "function") key += `|${name} ${type}${value}`;
+    const isPrimitive = value !== undefined && typeof value !== "object" && typeof value !== "function";
+    // The text "false" turns `required` on, and "0.30000000000000004" is no rounding noise.
+    if (isPrimitive && name in SPIN_OPTIONS) key += name + (typeof value === "string" ? `"${value}"` : value);
   }
   const cache = settingsByCodec.get(codec) ?? new Map();
   settingsByCodec.set(codec, cache);

@@ -13,7 +13,7 @@ import type { Adjustment, AdjustmentOptions } from "../core/adjustment.ts";
 import type { SpinButtonHandle } from "../engine/index.ts";
 import { type EntryHandle, type TextProps, useEntry } from "./component/entry.ts";
 import { type SummaryProps, useSummary } from "./component/error-summary.ts";
-import type { Framework } from "./component/framework.ts";
+import { type Framework, NO_DEFAULTS } from "./component/framework.ts";
 import type { Labelled, Managed, PerField, SpinProps, WithContent } from "./component/props.ts";
 import { useProvided } from "./component/provider.ts";
 import { useFollowed } from "./component/use-adjustment.ts";
@@ -36,15 +36,21 @@ export type SpinButtonProviderProps = Omit<WithContent<SpinProps, ComponentChild
 };
 export type ErrorSummaryProps = SummaryProps<ComponentChildren>;
 
-const Defaults = /* @__PURE__ */ createContext<object | undefined>(undefined);
+const Provided = /* @__PURE__ */ createContext(NO_DEFAULTS);
 
-const PREACT: Framework<VNode> = {
-  // Unlike `h`, this keeps the object that it is given. A copy of each part's attributes would add up on a long page.
-  element: jsx as Framework<VNode>["element"],
-  useDefaults: () => useContext(Defaults),
+const ONCE: unknown[] = [];
+
+export const PREACT: Framework<VNode> = {
+  element(tag, attributes, ref) {
+    // Unlike `h`, this keeps the object that it is given. A copy of each part's attributes would add up on a long page.
+    const element = jsx(tag, attributes as never);
+    element.ref = ref as never;
+    return element;
+  },
+  useDefaults: () => useContext(Provided),
   useState,
   useLayoutEffect,
-  useUnmount: (stop) => useLayoutEffect(() => stop, []),
+  useUnmount: (stop) => useLayoutEffect(() => stop, ONCE),
 };
 
 /** A number field: a native input on the server, and a spin button in the user's locale once hydrated. */
@@ -73,7 +79,7 @@ export function ErrorSummary(props: ErrorSummaryProps): VNode | null {
 
 /** Gives the fields inside it their default props. A field's own props win, and so do those of an inner provider. */
 export function SpinButtonProvider({ children, ...own }: SpinButtonProviderProps): VNode {
-  return h(Defaults.Provider, { value: useProvided(PREACT, own) }, children) as VNode;
+  return h(Provided.Provider, { value: useProvided(PREACT, own) }, children) as VNode;
 }
 
 /**

@@ -20,11 +20,12 @@ import type { SpinButtonHandle } from "../engine/index.ts";
 import type { Attributes } from "../markup/attributes.ts";
 import { type EntryHandle, type TextProps, useEntry } from "./component/entry.ts";
 import { type SummaryProps, useSummary } from "./component/error-summary.ts";
-import type { Framework } from "./component/framework.ts";
+import { NO_DEFAULTS } from "./component/framework.ts";
 import type { Labelled, Managed, PerField, SpinProps, WithContent } from "./component/props.ts";
 import { useProvided } from "./component/provider.ts";
+import { expectReset } from "./component/reset-in-render.ts";
 import { useFollowed } from "./component/use-adjustment.ts";
-import { inLayout, useField } from "./component/use-field.ts";
+import { type FieldFramework, inLayout, useField } from "./component/use-field.ts";
 import { type SpinButtonParts, useParts } from "./component/use-spin-button.ts";
 
 type Styled<Props> = Omit<WithContent<Props, ReactNode>, "class"> & {
@@ -70,25 +71,25 @@ function rename(attributes: Attributes): Attributes {
   return props;
 }
 
-const Defaults = /* @__PURE__ */ createContext<object | undefined>(undefined);
+const Provided = /* @__PURE__ */ createContext(NO_DEFAULTS);
 
-const REACT: Framework<ReactElement> = {
-  element(tag, { children, ...attributes }) {
+const REACT: FieldFramework<ReactElement> = {
+  element(tag, { children, ...attributes }, ref) {
     // As arguments, the parts need no keys.
     return createElement(
       tag,
-      rename(attributes),
+      rename({ ...attributes, ref }),
       ...((Array.isArray(children) ? children : [children]) as ReactNode[]),
     );
   },
   submitsState: true,
-  useDefaults: () => useContext(Defaults),
+  useDefaults: () => useContext(Provided),
   // Its own characters would need escaping in a selector.
   useId: () => `spinbutton-${useId().replace(/[^\w-]/g, "")}`,
   useState,
   // React 18 warns of a layout effect on a server.
   useLayoutEffect: (...given) => (globalThis.document ? useLayoutEffect : useEffect)(...given),
-  useEarlyEffect: useInsertionEffect,
+  useBeforeCommit: (instance, coming) => useInsertionEffect(() => expectReset(instance, coming)),
   useUnmount(stop) {
     // Strict Mode and Suspense end the other kinds of effect while the field stays in the page. Fast Refresh ends this
     // kind too, but starts it again at once.
@@ -143,7 +144,7 @@ export function ErrorSummary(props: ErrorSummaryProps): ReactElement | null {
 /** Gives the fields inside it their default props. A field's own props win, and so do those of an inner provider. */
 export function SpinButtonProvider({ children, className, ...own }: SpinButtonProviderProps): ReactElement {
   return createElement(
-    Defaults.Provider,
+    Provided.Provider,
     { value: useProvided(REACT, { ...own, class: className }) },
     children,
   );

@@ -1,5 +1,4 @@
 import type { Codec } from "../core/codec.ts";
-import type { Decimal } from "../core/decimal.ts";
 import type { Messages } from "./message-keys.ts";
 
 /** Hears that the field with this input has changed, come or gone. */
@@ -10,14 +9,16 @@ export interface Registry {
   readonly rules: Map<string, unknown>;
   /** By lower-case language tag. */
   readonly languages: Map<string, Messages>;
-  /** For a rule that reads other fields: the field of each named input, and who reads each name. */
-  readonly fields: WeakMap<object, { peek(): Decimal | null }>;
+  /** For rules that read other fields: who reads each name. */
   readonly readers: Map<string, Set<Reader>>;
   /** The handle of each root that `enhance` has been called on. */
   readonly enhanced: WeakMap<object, unknown>;
 }
 
 const KEY = Symbol.for("preact-spinbutton.registry");
+
+/** The method of a named input that gives its number to other fields' rules. */
+export const PEEK = Symbol.for("preact-spinbutton.peek");
 
 /** One for the whole page: `auto`, each language file, each island and a site's own bundle can be separate scripts. */
 export function registry(): Registry {
@@ -26,7 +27,6 @@ export function registry(): Registry {
     codecs: new Map(),
     rules: new Map(),
     languages: new Map(),
-    fields: new WeakMap(),
     readers: new Map(),
     enhanced: new WeakMap(),
   };

@@ -1,6 +1,5 @@
 import type { Decimal } from "../core/decimal.ts";
 import { type Rules, reports, toGrid } from "../core/rules.ts";
-import { wireDigitsOf } from "../field/fallback.ts";
 import type { Settings } from "../field/settings.ts";
 import { toWire } from "./wire.ts";
 
@@ -29,7 +28,7 @@ export function valueAria(
 /** The phone keyboard with every key that the range needs. An iPhone's number pads have no minus. */
 export function inputMode(settings: Settings): string {
   if (settings.min[0] === "-" || settings.codec.group === undefined) return "text";
-  return wireDigitsOf(settings, settings.wirePower) ? "decimal" : "numeric";
+  return settings.wireDigits ? "decimal" : "numeric";
 }
 
 export function joinWords(...words: unknown[]): string | undefined {

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { resolve } from "../field/settings.ts";
-import { createCodec } from "../locale/codec.ts";
 import { describeInput, describeNumberInput, isUnitFirst } from "./describe.ts";
 
 const inputOf = (props, entry) => describeNumberInput(props, resolve(props), { id: "q", entry }, {});
@@ -33,5 +32,5 @@ test.each([
   ["en", true],
   ["de", false],
 ])("in %s the euro sign is first: %s", (locale, isFirst) => {
-  expect(isUnitFirst(createCodec(locale, { style: "currency", currency: "EUR" }))).toBe(isFirst);
+  expect(isUnitFirst(resolve({ locale, format: { style: "currency", currency: "EUR" } }))).toBe(isFirst);
 });

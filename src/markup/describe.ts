@@ -1,6 +1,7 @@
-import type { Codec, NumberEntry } from "../core/codec.ts";
+import type { NumberEntry } from "../core/codec.ts";
 import type { Optional, TextOptions } from "../field/options.ts";
 import type { Settings } from "../field/settings.ts";
+import { cached } from "../locale/cache.ts";
 import { type Attributes, inputMode, joinWords, nativeStep, valueAria } from "./attributes.ts";
 import { withClass } from "./parts.ts";
 import { type StoredOptions, writeHosted, writeStored } from "./stored.ts";
@@ -73,18 +74,21 @@ export function localeOf({ locale, fallback, format }: StoredOptions): string | 
   return locale ?? (fallback === "text" && (format?.minimumIntegerDigits ?? 1) > 1 ? "en" : undefined);
 }
 
-/** `data-spinbutton` holds what the input's own attributes cannot. */
+/** A component's `data-spinbutton`. It says which locale the server's input is written in, and so stays as that does. */
+export function hostedOf(props: StoredOptions, { memo, sendsTextInput }: Settings): string {
+  return cached(memo, "hosted", () => writeHosted(sendsTextInput ? localeOf(props) : undefined));
+}
+
+/** For `auto`, `data-spinbutton` holds what the input's own attributes cannot. */
 function storedFor(props: SpinProps, settings: Settings, { entry, isRefused }: NumberContent): string {
   const { sendsTextInput } = settings;
-  const locale = localeOf(props);
-  if (props.host !== "auto") return writeHosted(sendsTextInput ? locale : undefined);
   return writeStored(props, {
     step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
     text: entry.unreadable && entry.text,
     refused: isRefused || undefined,
     ...(sendsTextInput && {
       input: "text",
-      locale,
+      locale: localeOf(props),
       min: toWire(settings.min, 0),
       max: toWire(settings.max, 0),
     }),
@@ -92,9 +96,14 @@ function storedFor(props: SpinProps, settings: Settings, { entry, isRefused }: N
 }
 
 /** A spin button's root. */
-export function describeRoot(props: SpinProps, settings: Settings, content: NumberContent): Attributes {
+export function describeRoot(
+  props: SpinProps,
+  settings: Settings,
+  content: NumberContent,
+  hosted: string,
+): Attributes {
   return describeShell(props, content, {
-    "data-spinbutton": storedFor(props, settings, content),
+    "data-spinbutton": props.host === "auto" ? storedFor(props, settings, content) : hosted,
     "data-orientation": props.orientation,
     "data-width": rangeWidth(props, settings, content.entry.exact),
   });
@@ -125,19 +134,16 @@ export function describeNumberInput(
   return describeInput(props, content, own, attributes, settings.codec.unit);
 }
 
-const unitIsFirst = new WeakMap<Codec, boolean>();
-
 /** Whether the locale writes the unit before the number, as English does `£`. */
-export function isUnitFirst(codec: Codec): boolean {
+export function isUnitFirst({ codec, memo }: Settings): boolean {
   const { unit } = codec;
-  if (!unit) return false;
-  if (!unitIsFirst.has(codec))
-    unitIsFirst.set(
-      codec,
+  return (
+    !!unit &&
+    cached(memo, "unit", () =>
       codec
         .format("5")
         .replace(/\p{Cf}/gu, "")
         .startsWith(unit),
-    );
-  return unitIsFirst.get(codec) as boolean;
+    )
+  );
 }

@@ -19,7 +19,6 @@ export type StoredOptions = SpinOptions & {
 /** The input's own attributes hold the first three, and markup cannot hold the rest. */
 const NOT_STORED = /^(min|max|required|adjustment|on[A-Z].*)$/;
 
-const hosted = new Map<string, string>();
 const parsed = new Map<string, StoredOptions>();
 
 /** Markup cannot hold a function, only the name that it was registered under. */
@@ -44,9 +43,7 @@ export function writeStored(options: SpinOptions, overrides: StoredOptions): str
 
 /** A component brings its own options. It needs only the locale that the server has written a text input in. */
 export function writeHosted(locale: string | undefined): string {
-  return cached(hosted, `${locale}`, () =>
-    JSON.stringify({ v: VERSION, host: "preact", input: locale && "text", locale }),
-  );
+  return JSON.stringify({ v: VERSION, host: "preact", input: locale && "text", locale });
 }
 
 export function readStored(json = ""): Readonly<StoredOptions> {

@@ -2,12 +2,12 @@ import { formatWith } from "../core/codec.ts";
 import { type Decimal, fractionDigits, isFiniteDecimal, shift } from "../core/decimal.ts";
 import type { TextOptions } from "../field/options.ts";
 import type { Settings } from "../field/settings.ts";
+import { cached } from "../locale/cache.ts";
 
 /** The stylesheet has a rule for each width up to this one, since inline styles would break a strict CSP. */
 const WIDEST = 40;
 const NARROWEST = 3;
 const OPEN_RANGE_WIDTH = 10;
-const boundWidths = new WeakMap<Settings, number>();
 
 /** The room that a text needs, in widths of a digit. Capitals, signs and other scripts run wider. */
 export function charsOf(text: string): number {
@@ -36,8 +36,7 @@ function boundChars({ codec, min, max, digits, stepIncrement, wirePower }: Setti
 
 /** The width of the longest bound. An open range has room for its starting value at least. */
 export function rangeWidth(options: TextOptions, settings: Settings, value: Decimal | null): number {
-  const chars = boundWidths.get(settings) ?? boundChars(settings);
-  boundWidths.set(settings, chars);
+  const chars = cached(settings.memo, "width", () => boundChars(settings));
   if (chars && !options.autoWidth) return fitWidth(options, chars);
   const valueChars = value ? charsOf(formatWith(settings.codec, value, settings.digits)) : 0;
   return fitWidth(options, options.autoWidth ? valueChars : Math.max(valueChars, OPEN_RANGE_WIDTH));

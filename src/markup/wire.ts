@@ -9,7 +9,6 @@ import {
   toDecimal,
 } from "../core/decimal.ts";
 import { decimalMarkOf, spanOf } from "../field/digits.ts";
-import { wireDigitsOf } from "../field/fallback.ts";
 import { THOUSANDS_OR_FRACTION } from "../field/prices.ts";
 import { type Settings, withoutNoise } from "../field/settings.ts";
 import { cached } from "../locale/cache.ts";
@@ -62,8 +61,8 @@ export function beyondDoubt(wire: string, settings: Settings): string {
 
 /** Refuses text that may be `fraction` or a thousand times that, and spells each so that the server takes it. */
 function ambiguous(text: string, fraction: Decimal, settings: Settings): NumberEntry {
-  const { sendsTextInput, hasLocale, reader, wirePower } = settings;
-  const allowed = Math.min(wireDigitsOf(settings, wirePower), text.length);
+  const { sendsTextInput, hasLocale, reader } = settings;
+  const allowed = Math.min(settings.wireDigits, text.length);
   const mark = sendsTextInput && hasLocale && decimalMarkOf(reader);
   const spell = (wire: Decimal): string => (mark ? wire.replace(".", mark) : beyondDoubt(wire, settings));
   const spellings = {
@@ -77,7 +76,7 @@ function ambiguous(text: string, fraction: Decimal, settings: Settings): NumberE
 export function asThousands(text: string, settings: Settings): NumberEntry | undefined {
   const { sendsTextInput, asksForText, hasLocale, groupsWithDot, codec, wirePower } = settings;
   if (postsText(settings) || codec.group === undefined) return;
-  const isTooPrecise = wireDigitsOf(settings, wirePower) < 3;
+  const isTooPrecise = settings.wireDigits < 3;
   const refuse = (fraction = text): NumberEntry =>
     ambiguous(text, readDecimal(fraction) as Decimal, settings);
   if (groupsWithDot && isTooPrecise && GROUPED_WITH_CENTS.test(text) && readDecimal(text)) return refuse();
@@ -171,12 +170,12 @@ export function toNative({ exact, unreadable, text }: NumberEntry, settings: Set
   if (!exact) return unreadable && text;
   if (settings.hasOwnNotation) return spell(exact, settings);
   // Numbers of one shape, such as 12.5 and 98.7, are spelled alike. So a column needs `Intl` and the parser only a few times.
-  const shape = exact.replace(/[1-9]/g, "1");
-  const model = cached(settings.spellings, shape, () => spell(shape, settings));
-  const digits = exact.match(/[1-9]/g) ?? [];
-  const spelled = model.replace(/1/g, () => digits.shift() as string);
-  // Some are left if the locale has digits of its own.
-  return digits.length ? spell(exact, settings) : spelled;
+  const wire = shift(exact, settings.wirePower);
+  const shape = wire.replace(/[1-9]/g, "1");
+  const model = cached(settings.memo, shape, () => spell(shift(shape, -settings.wirePower), settings));
+  const marked = (number: string): string => number.replace(".", model.charAt(number.indexOf(".")));
+  // Mostly only the mark differs, and zeros follow. But a locale may have digits of its own.
+  return model.startsWith(marked(shape)) ? marked(wire) + model.slice(shape.length) : spell(exact, settings);
 }
 
 /** What the hidden input holds. Back may restore it to a page in another locale, so a number is beyond doubt. */

@@ -3,7 +3,7 @@ import { assessBuiltIn } from "../../field/assess.ts";
 import { resolve, type Settings } from "../../field/settings.ts";
 import { refusal, type Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
-import { describeNumberInput, describeRoot, isUnitFirst } from "../../markup/describe.ts";
+import { describeNumberInput, describeRoot, hostedOf, isUnitFirst } from "../../markup/describe.ts";
 import { labelText } from "../../markup/label.ts";
 import { refusedEntry } from "../../markup/result.ts";
 import { toEntry } from "../../markup/wire.ts";
@@ -17,6 +17,9 @@ export interface Sent {
   readonly validity: Validity;
   readonly hasError: boolean;
   readonly input: Attributes;
+  readonly hosted: string;
+  /** The props that it was made of. */
+  readonly props: PlainProps;
 }
 
 /** All that follows from one set of props. Renders with equal props share it. */
@@ -74,7 +77,7 @@ function describeSent(
     { id: rendering.id, entry, hasError, isRefused },
     attributes,
   );
-  return { entry, validity, hasError, input };
+  return { entry, validity, hasError, input, hosted: hostedOf(props, settings), props };
 }
 
 /** Bad props throw only at the first render. Later the engine refuses every entry and says why. */
@@ -95,23 +98,18 @@ export function describe(
   const attributes = inputAttributes(props, SPIN_PROPS);
   const sent = last?.sent ?? describeSent(rendering, props, settings, attributes);
   const { entry, hasError } = sent;
-  const { codec } = settings;
+  const content = { id: rendering.id, entry, hasError, isRefused: hasError && !props.error };
   const parts = describeParts(framework, rendering, props, {
-    root: describeRoot(props, settings, {
-      id: rendering.id,
-      entry,
-      hasError,
-      isRefused: hasError && !props.error,
-    }),
+    root: describeRoot(props, settings, content, sent.hosted),
     // React writes the name again whenever it touches the input.
     input: last ? { ...sent.input, name: attributes.name, class: attributes.class } : sent.input,
-    unit: codec.unit,
+    unit: settings.codec.unit,
   });
   return {
     props,
     settings,
     sent,
     attributes,
-    output: arrange(framework, parts, props, isUnitFirst(codec), rendering),
+    output: arrange(framework, parts, props, isUnitFirst(settings), rendering),
   };
 }

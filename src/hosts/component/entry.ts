@@ -5,10 +5,10 @@ import { describeInput, describeShell } from "../../markup/describe.ts";
 import { newId } from "../../markup/ids.ts";
 import { describePart } from "../../markup/parts.ts";
 import { charsOf, fitWidth } from "../../markup/width.ts";
-import { type Framework, useRecord } from "./framework.ts";
+import { type Defaults, type Framework, useRecord } from "./framework.ts";
 import { type Holding, handOver } from "./handle-ref.ts";
 import { layout } from "./layout.ts";
-import { describeParts, elementsOf, errorOf, type Rendering } from "./parts.ts";
+import { describeParts, errorOf, laidOut, type Rendering } from "./parts.ts";
 import { inputAttributes, isSame, SHELL_PROPS, type ShellProps, wantsFocus } from "./props.ts";
 import { hintsFor, type Purpose } from "./purposes.ts";
 import { unwrapSignals } from "./signal.ts";
@@ -44,8 +44,8 @@ interface EntryRecord extends Rendering, Holding {
 const DEFAULT_WIDTH = 20;
 
 /** A provider's defaults for spin buttons would otherwise become attributes. */
-function withSharedDefaults(defaults: object = {}, props: TextProps): TextProps {
-  const shared = Object.entries(defaults).filter(([name]) => name in TEXT_OPTIONS || name in SHELL_PROPS);
+function withSharedDefaults(defaults: Defaults, props: TextProps): TextProps {
+  const shared = Object.entries(defaults({})).filter(([name]) => name in TEXT_OPTIONS || name in SHELL_PROPS);
   return withDefaults(Object.fromEntries(shared), props);
 }
 
@@ -75,7 +75,8 @@ export function useEntry<Node>(framework: Framework<Node>, own: TextProps): Node
   const isPassword = attributes.type === "password";
 
   framework.useLayoutEffect(() => {
-    const elements = elementsOf(record);
+    const { root, carrier } = record.refs;
+    const elements = laidOut(root?.current as HTMLElement, carrier?.current as HTMLInputElement);
     const input = { elements, options: props, attributes, error: errorOf(record, props), fault };
     const isFirst = !record.field;
     record.field ??= new TextField(input, record.renderAgain);
@@ -109,6 +110,6 @@ export function useEntry<Node>(framework: Framework<Node>, own: TextProps): Node
   );
   const width = fitWidth(props, props.autoWidth ? charsOf(first.text ?? "") : DEFAULT_WIDTH);
   const root = describeShell(props, content, { "data-entry": "", "data-width": width });
-  const reveal = isPassword ? framework.element("button", describePart("reveal", "", props.classes)) : null;
-  return layout(framework, describeParts(framework, record, props, { root, input }), props, [reveal]);
+  const reveal = isPassword ? [framework.element("button", describePart("reveal", "", props.classes))] : [];
+  return layout(framework, record, describeParts(framework, record, props, { root, input }), props, reveal);
 }

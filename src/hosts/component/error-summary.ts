@@ -35,7 +35,7 @@ function goToField(event: MouseEvent, id: string): void {
 export function useSummary<Node>(framework: Framework<Node>, props: SummaryProps<unknown>): Node | null {
   const { errors, title, classes = {} } = props;
   const { element } = framework;
-  const { messages } = (framework.useDefaults() ?? {}) as TextOptions;
+  const { messages } = framework.useDefaults()<TextOptions>({});
   const ownId = framework.useId?.();
   const record = useRecord(framework, () => ({
     titleId: ownId ?? newId(),
@@ -70,20 +70,23 @@ export function useSummary<Node>(framework: Framework<Node>, props: SummaryProps
     });
     return element("li", { class: classes.item, children: link });
   });
-  return element("div", {
-    ref: root,
-    class: withClass("spinbutton-summary", classes.root),
-    role: "group",
-    "aria-labelledby": titleId,
-    tabindex: -1,
-    // Without scripts, this is the only way for the summary to be heard first.
-    autofocus: true,
-    children: [
-      element("h2", { id: titleId, class: classes.title, children: title ?? say(messages, "summary") }),
-      element("div", {
-        class: classes.body,
-        children: element("ul", { class: classes.list, children: items }),
-      }),
-    ],
-  });
+  return element(
+    "div",
+    {
+      class: withClass("spinbutton-summary", classes.root),
+      role: "group",
+      "aria-labelledby": titleId,
+      tabindex: -1,
+      // Without scripts, this is the only way for the summary to be heard first.
+      autofocus: true,
+      children: [
+        element("h2", { id: titleId, class: classes.title, children: title ?? say(messages, "summary") }),
+        element("div", {
+          class: classes.body,
+          children: element("ul", { class: classes.list, children: items }),
+        }),
+      ],
+    },
+    root,
+  );
 }

@@ -1,33 +1,34 @@
 import type { TextOptions } from "../../field/options.ts";
 import { describePart } from "../../markup/parts.ts";
 import type { Framework } from "./framework.ts";
-import type { Parts } from "./parts.ts";
+import { type Parts, type Rendering, refOf } from "./parts.ts";
 import type { ShellProps } from "./props.ts";
 
 /** The parts in the package's own layout. `buttons` follow the clear button. */
 export function layout<Node>(
   { element }: Framework<Node>,
+  rendering: Rendering,
   parts: Parts,
   { label, description, start, end, clearable, classes }: ShellProps & TextOptions,
-  buttons: (Node | null)[],
+  buttons: Node[],
   isUnitFirst = false,
 ): Node {
-  const slot = (name: "start" | "end", content: unknown): Node | null =>
-    content ? element("span", describePart(name, "", classes, content)) : null;
   const unit = parts.unit.children ? element("span", parts.unit) : null;
-  const inControl = [
-    slot("start", start),
+  parts.control.children = [
+    start ? element("span", describePart("start", "", classes, start)) : null,
     isUnitFirst ? unit : null,
-    element("input", parts.input),
+    element("input", parts.input, refOf(rendering, "carrier")),
     isUnitFirst ? null : unit,
-    slot("end", end),
+    end ? element("span", describePart("end", "", classes, end)) : null,
     clearable ? element("button", parts.clear) : null,
-  ].concat(buttons);
-  const children = [
+    buttons[0],
+    buttons[1],
+  ];
+  parts.root.children = [
     label ? element("label", parts.label) : null,
     description ? element("div", parts.description) : null,
-    element("div", Object.assign(parts.control, { children: inControl })),
+    element("div", parts.control),
     element("div", parts.error),
   ];
-  return element("div", Object.assign(parts.root, { children }));
+  return element("div", parts.root, refOf(rendering, "root"));
 }

@@ -1,4 +1,4 @@
-import { ADDED, type Elements } from "../../engine/index.ts";
+import type { Elements } from "../../engine/index.ts";
 import type { ServerError } from "../../field/state.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeLabel, describePart, type PartName } from "../../markup/parts.ts";
@@ -32,34 +32,28 @@ export function refOf({ refs }: Rendering, name: keyof Elements): object {
   return refs[name];
 }
 
-/** In the package's own layout, each part is a child of the root or the control, and has its own class first. */
-function addLaidOut(elements: Record<string, unknown>, parent: Element): void {
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    const { localName } = child;
-    const name = localName === "label" ? localName : /^spinbutton-(\w+)/.exec(child.className)?.[1];
-    if (localName === "input") elements.carrier = child.hasAttribute(ADDED) ? elements.carrier : child;
-    else if (name === "control") addLaidOut(elements, child);
-    else if (name) elements[name] = child;
+/** The elements of the package's own layout. Only two have refs, which is quicker on a long page. */
+export function laidOut(root: HTMLElement, carrier: HTMLInputElement): Elements {
+  const parts: Record<string, Element> = {};
+  // Each is a child of the root or the control, and has its own class first.
+  for (const part of root.querySelectorAll(":scope>*,:scope>.spinbutton-control>:not(input)")) {
+    const name = part.localName === "label" ? "label" : /^spinbutton-(\w+)/.exec(part.className)?.[1];
+    if (name) parts[name] = part;
   }
-}
-
-/** The elements that got the refs. The package's own layout has one for its root alone, which is quicker on a long page. */
-export function elementsOf({ refs }: Rendering): Elements {
-  const elements: Record<string, Element | null | undefined> = {};
-  for (const name in refs) elements[name] = refs[name as keyof Elements]?.current;
-  if (!refs.carrier && elements.root) addLaidOut(elements, elements.root);
-  return elements as Elements;
+  return { ...parts, root, carrier };
 }
 
 function errorContent({ element }: Framework, rendering: Rendering, error: unknown): unknown {
   if (!error || typeof error !== "object") return rendering.message;
   rendering.message = undefined;
+  let home: Node | null | undefined;
   rendering.boxRef ??= (box) => {
     // React removes the box next, and fails unless it is where React put it.
-    if (!box && rendering.box) elementsOf(rendering).error?.append(rendering.box);
+    if (!box && rendering.box) home?.appendChild(rendering.box);
+    home = box?.parentNode;
     rendering.box = box;
   };
-  return element("span", { ref: rendering.boxRef, children: error });
+  return element("span", { children: error }, rendering.boxRef);
 }
 
 /** The `error` prop, once it is rendered. It is the same object for as long as it is the same message. */
@@ -81,7 +75,6 @@ export function describeParts(
   const { id } = rendering;
   const { classes } = props;
   const part = (name: PartName, content?: unknown): Attributes => describePart(name, id, classes, content);
-  root.ref = refOf(rendering, "root");
   return {
     root,
     label: describeLabel(id, classes, props.label),

@@ -1,11 +1,12 @@
 import { withDefaults } from "../../field/options.ts";
-import { type Framework, useRecord } from "./framework.ts";
+import { type Defaults, type Framework, useRecord } from "./framework.ts";
 import { isSame } from "./props.ts";
 
-/** A provider's defaults over those around it: the same object while its content is the same, so that no field renders again. */
-export function useProvided(framework: Framework, own: object): object {
-  const defaults = withDefaults(framework.useDefaults(), own);
-  const last = useRecord(framework, () => ({ defaults }));
-  if (!isSame(defaults, last.defaults)) last.defaults = defaults;
+/** A provider's defaults over those around it. They stay one function while they mean the same, so that no field renders again. */
+export function useProvided(framework: Framework, own: object): Defaults {
+  const values = framework.useDefaults()(own);
+  const defaults: Defaults = (props) => withDefaults(values, props);
+  const last = useRecord(framework, () => ({ values, defaults }));
+  if (!isSame(values, last.values)) Object.assign(last, { values, defaults });
   return last.defaults;
 }

@@ -218,7 +218,7 @@ export class TextField implements Member {
     this.#serverError &&= { ...this.#serverError, isOutdated: true };
     this.#notice = "";
     this.#paint();
-    guard(this.input, () => this.options.onDraft?.(this.input.value));
+    guard(() => this.options.onDraft?.(this.input.value));
   }
 
   #commit(): void {
@@ -232,7 +232,7 @@ export class TextField implements Member {
       this.#renderAgain();
     }
     this.#paint();
-    if (isChanged) guard(this.input, () => onChange?.(text));
+    if (isChanged) guard(() => onChange?.(text));
   }
 
   #assign(text: string): void {

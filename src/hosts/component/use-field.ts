@@ -1,32 +1,33 @@
-import { hasSteppers, withDefaults } from "../../field/options.ts";
+import { hasSteppers } from "../../field/options.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { newId } from "../../markup/ids.ts";
-import { disconnect, type Extension, type Instance, sync } from "./connection.ts";
+import { disconnect, sync } from "./connection.ts";
 import { type Arrange, type Described, describe, idOf } from "./describe.ts";
 import { type Framework, useRecord } from "./framework.ts";
+import type { Extension, Instance } from "./instance.ts";
 import { layout } from "./layout.ts";
 import { isSame, type PlainProps, type SpinProps, wantsFocus } from "./props.ts";
 import { unwrapSignals } from "./signal.ts";
+
+export interface FieldFramework<Node = unknown> extends Framework<Node> {
+  /** For a framework that resets forms while it changes the page. */
+  useBeforeCommit?(instance: Instance, coming: Described): void;
+}
 
 /**
  * Describes a spin button's parts, and connects a field to the elements that get their refs.
  * `extension` adds what only the author's own elements need.
  */
 export function useField(
-  framework: Framework,
+  framework: FieldFramework,
   own: SpinProps,
   arrange: Arrange,
   extension?: Extension,
 ): [Instance, Described] {
   const defaults = framework.useDefaults();
-  const given = withDefaults(defaults, own);
+  const given = defaults(own);
   const [props, signals] = unwrapSignals<PlainProps>(given);
   const ownId = framework.useId?.();
-  // A server renders once, and needs neither state nor effects.
-  if (!globalThis.document) {
-    const instance = { id: idOf(props) ?? ownId ?? newId(), refs: {} } as Instance;
-    return [instance, describe(framework, instance, props, arrange)];
-  }
   const instance = useRecord(framework, (renderAgain): Instance => {
     const id = idOf(props) ?? ownId ?? newId();
     return { id, refs: {}, renderAgain, wantsFocus: wantsFocus(props, id), extension };
@@ -37,9 +38,7 @@ export function useField(
   instance.described = described;
 
   const render = { defaults, given, described, signals, submitsParent: framework.submitsState };
-  framework.useEarlyEffect?.(() => {
-    instance.coming = render;
-  });
+  framework.useBeforeCommit?.(instance, described);
   framework.useLayoutEffect(() => void (props.host === "auto" || sync(instance, render)));
   framework.useUnmount(() => disconnect(instance));
   return [instance, described];
@@ -49,7 +48,7 @@ export function useField(
 export function needsRender(instance: Instance, own: SpinProps): boolean {
   const { render, isDue, held } = instance;
   if (!render || isDue) return true;
-  const given: SpinProps & Attributes = withDefaults(render.defaults, own);
+  const given: SpinProps & Attributes = render.defaults(own);
   const [props, signals] = unwrapSignals(given);
   instance.render = { ...render, given };
   const isSameRef = (given.handleRef ?? given.ref ?? undefined) === held?.[0];
@@ -57,13 +56,8 @@ export function needsRender(instance: Instance, own: SpinProps): boolean {
 }
 
 /** The package's own layout. */
-export const inLayout: Arrange = (framework, parts, props, isUnitFirst) => {
-  const steppers = hasSteppers(props) ? [parts.down, parts.up] : [];
-  return layout(
-    framework,
-    parts,
-    props,
-    steppers.map((button) => framework.element("button", button)),
-    isUnitFirst,
-  );
+export const inLayout: Arrange = (framework, parts, props, isUnitFirst, rendering) => {
+  const { element } = framework;
+  const steppers = hasSteppers(props) ? [element("button", parts.down), element("button", parts.up)] : [];
+  return layout(framework, rendering, parts, props, steppers, isUnitFirst);
 };

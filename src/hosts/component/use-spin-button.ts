@@ -10,10 +10,11 @@ import { withDefaults } from "../../field/options.ts";
 import { wirePowerOf } from "../../field/settings.ts";
 import type { Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
-import type { Extension, Instance } from "./connection.ts";
+import { disconnect } from "./connection.ts";
 import type { Arrange } from "./describe.ts";
 import type { Framework } from "./framework.ts";
-import { type Parts, refOf } from "./parts.ts";
+import type { Extension, Instance, Render } from "./instance.ts";
+import { errorOf, type Parts, refOf } from "./parts.ts";
 import { isSame, type SpinProps } from "./props.ts";
 import { useField } from "./use-field.ts";
 
@@ -30,12 +31,19 @@ export interface SpinButtonParts extends Parts {
 
 type Verdict = Pick<SpinButtonParts, "validity" | "showsError">;
 
+interface Found {
+  readonly elements: Elements;
+  /** The attributes that the author has written on the input. */
+  readonly adopted: Attributes;
+  readonly error: unknown;
+  readonly label: unknown;
+}
+
 interface HookInstance extends Instance {
   /** What the author's elements were like at the last render. */
-  found?: object;
+  found?: Found;
   /** The carrier's attributes as the engine left them. Whatever differs at the next render is the author's doing. */
   left?: Attributes;
-  adopted?: Attributes;
   verdict?: Verdict;
   handle?: SpinButtonHandle;
 }
@@ -49,7 +57,7 @@ function attributesOf(carrier: Element): Attributes {
 /** The author's element is the carrier, which gets hidden. So the field follows what the author writes on it. */
 function adopt(instance: HookInstance, carrier: HTMLInputElement): Attributes {
   const { described, connection } = instance;
-  const { left, adopted = {} } = connection ? instance : ({} as HookInstance);
+  const { left, found } = connection ? instance : ({} as HookInstance);
   const [now, sent] = [attributesOf(carrier), described?.sent.input ?? {}];
   const changes: Attributes = {};
   for (const name in { ...left, ...now }) {
@@ -61,19 +69,27 @@ function adopt(instance: HookInstance, carrier: HTMLInputElement): Attributes {
     const isChanged = now[name] !== (left ?? (BOUNDS.test(name) ? sent : {}))[name];
     if (isChanged && (BOUNDS.test(name) || !(isOurs || isEngines))) changes[name] = now[name];
   }
-  instance.adopted = { ...adopted, ...changes };
-  return instance.adopted;
+  return { ...found?.adopted, ...changes };
+}
+
+function look(instance: HookInstance, { described }: Render): void {
+  const refs = Object.entries(instance.refs).map(([name, { current }]) => [name, current]);
+  const elements: Elements = Object.fromEntries(refs);
+  const { root, carrier, label } = elements;
+  if (carrier && !root) throw new TypeError("SpinButton: spread parts.root on an element around the input");
+  if (carrier !== instance.carrier || root !== instance.root) disconnect(instance);
+  const adopted = carrier ? adopt(instance, carrier) : {};
+  const found = { elements, adopted, error: errorOf(instance, described.props), label: label?.textContent };
+  if (isSame(found, instance.found)) return;
+  // A field that waits is started first, as it was.
+  instance.connection?.need();
+  const hasOwnRules = Object.keys(adopted).some((name) => BOUNDS.test(name) || name === "required");
+  Object.assign(instance, { found, hasOwnRules, isDue: true });
 }
 
 function amend(instance: HookInstance, input: FieldInput): FieldInput {
-  const { elements, options, error } = input;
-  if (!elements.carrier) return input;
-  if (!elements.root) throw new TypeError("SpinButton: spread parts.root on an element around the input");
-  const adopted = adopt(instance, elements.carrier);
-  const found = { elements, adopted, error, label: elements.label?.textContent };
-  if (!isSame(found, instance.found)) instance.isDue = true;
-  instance.found = found;
-
+  const { options } = input;
+  const { elements, adopted } = instance.found as Found;
   const attributes = { ...input.attributes };
   const own: Attributes = { required: adopted.required };
   for (const [name, value] of Object.entries(adopted)) {
@@ -83,11 +99,11 @@ function amend(instance: HookInstance, input: FieldInput): FieldInput {
       own[name] = bound && shift(bound, -wirePowerOf(options));
     }
   }
-  return { ...input, attributes, options: withDefaults(own, options) };
+  return { ...input, elements, attributes, options: withDefaults(own, options) };
 }
 
 function onView(instance: HookInstance, view: View): void {
-  instance.left = attributesOf((instance.input as FieldInput).elements.carrier);
+  instance.left = attributesOf(instance.carrier as Element);
   const verdict = { validity: view.validity, showsError: view.messages.length > 0 };
   if (isSame(verdict, instance.verdict)) return;
   instance.verdict = verdict;
@@ -96,23 +112,17 @@ function onView(instance: HookInstance, view: View): void {
 
 /** The author may put the parts anywhere, so each is found by a ref. */
 const withRefs: Arrange = (_framework, parts, _props, isUnitFirst, rendering) => {
-  const { label, description, input, unit, up, down, clear, error } = parts;
-  for (const [name, part] of Object.entries({
-    label,
-    description,
-    carrier: input,
-    unit,
-    up,
-    down,
-    clear,
-    error,
-  }))
-    part.ref = refOf(rendering, name as keyof Elements);
-  unit.hidden = !unit.children;
-  return [parts, isUnitFirst];
+  parts.unit.hidden = !parts.unit.children;
+  const withRef = Object.entries(parts).map(([name, part]) => [
+    name,
+    name === "control"
+      ? part
+      : { ...part, ref: refOf(rendering, name === "input" ? "carrier" : (name as keyof Elements)) },
+  ]);
+  return [Object.fromEntries(withRef), isUnitFirst];
 };
 
-const EXTENSION: Extension = { amend, onView };
+const EXTENSION: Extension = { look, amend, onView };
 
 /** A handle that the first render can give out, although the field is connected only after it. */
 function earlyHandle(instance: Instance): SpinButtonHandle {

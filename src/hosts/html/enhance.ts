@@ -1,20 +1,24 @@
+import { judge } from "../../core/rules.ts";
 import {
+  carrierSettings,
   connect,
   create,
-  type Host,
+  defer,
   hasFocus,
   languageOf,
+  mayWait,
   ofInput,
   readLabel,
   type SpinButtonHandle,
   settingsFor,
   textSettingsOf,
+  type WaitingHost,
 } from "../../engine/index.ts";
 import { type SpinOptions, withDefaults } from "../../field/options.ts";
 import { checkBounds } from "../../field/settings.ts";
 import { registry } from "../../locale/registry.ts";
 import { newId } from "../../markup/ids.ts";
-import { INVALID } from "../../markup/wire.ts";
+import { INVALID, readSent } from "../../markup/wire.ts";
 import { followKeptInput, textInputs } from "./by-id.ts";
 import { restoreCopy, unreadableTextIn } from "./copies.ts";
 import type { Enhanced } from "./enhanced.ts";
@@ -43,15 +47,15 @@ export function fieldOf(root: Element): Field | undefined {
   return registry().enhanced.get(root) as Field | undefined;
 }
 
-function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Field {
+function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean): Field {
   const { carrier } = found;
   let { root } = found;
   const hadWidth = root.hasAttribute("data-width");
   const options = readOptions(found, given);
   const settings = settingsFor(root, options);
   if (!released.has(root)) checkBounds(settings);
-  if (!mayWait) options.activation = "eager";
   const error = readError(found);
+  const textSettings = textSettingsOf({ elements: found, options, settings });
   const textInput = create(root, "input");
   const life = new AbortController();
   const enhanced: Enhanced = {
@@ -61,10 +65,11 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
       attributes: readAttributes(found),
       error,
       answer: error?.isVerdict ? { error } : undefined,
+      textSettings,
     },
     given,
     settings,
-    textSettings: textSettingsOf({ elements: found, options, settings }),
+    textSettings,
     language: languageOf(root),
     textInput,
     added: {},
@@ -83,7 +88,7 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
     if (life.signal.aborted) return;
     enhanced.language = languageOf(root);
     // A field that waits is started first, under the options that it has had until now.
-    if (!enhanced.view && !isTakingOver) enhanced.connection?.update(enhanced.input);
+    enhanced.connection?.need();
     const before = root;
     root = followKeptInput(enhanced);
     if (root !== before) registry().enhanced.set(root, field).delete(before);
@@ -116,7 +121,8 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
     if (hadFocus) carrier.focus();
   }
 
-  const host: Host = {
+  const host: WaitingHost = {
+    read: () => enhanced.input,
     beforeAction(action, connection) {
       enhanced.connection = connection;
       if (isMorphed(enhanced)) return false;
@@ -130,7 +136,10 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
     onView(view) {
       const { elements, options, attributes } = enhanced.input;
       const visible = view.isEnhanced ? textInput : elements.carrier;
-      if (!enhanced.view) trackEdits(enhanced);
+      if (!enhanced.view) {
+        trackEdits(enhanced);
+        suitHtmx(enhanced);
+      }
       enhanced.view = view;
       enhanced.carried = ofInput(elements.carrier, "value");
       observer.takeRecords();
@@ -146,9 +155,10 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
   carrier.dataset.step = stepOf(carrier);
   carrier.setSelectionRange = textInput.setSelectionRange = allowCaret;
   textInputs.add(textInput);
-  suitHtmx(enhanced);
   observeMarkup(enhanced);
-  enhanced.connection = connect(enhanced.input, host);
+  const verdict = judge(readSent(carrier.defaultValue, carrierSettings(enhanced)), settings);
+  const waits = isWaitAllowed && mayWait(root, carrier, options, verdict) && !error && !options.text;
+  enhanced.connection = waits ? defer(root, carrier, host) : connect(enhanced.input, host);
 
   const field: Field = Object.assign(enhanced.connection.handle, {
     refresh(more: EnhanceOptions = {}) {
@@ -161,14 +171,14 @@ function createField(found: Found, given: EnhanceOptions, mayWait: boolean): Fie
   return field;
 }
 
-/** With `mayWait`, a field of a long page can stay native until it is needed. */
-export function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, mayWait: boolean): Field {
+/** With `isWaitAllowed`, a field of a long page can stay native until it is needed. */
+export function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, isWaitAllowed: boolean): Field {
   const carrier = findInput(root);
   if (!carrier) throw new TypeError('SpinButton: the element to enhance holds no <input type="number">');
   const found = findElements(root, carrier);
   const text = unreadableTextIn(found);
   const isCopy = restoreCopy(found);
-  const field = createField(isCopy ? findElements(root, carrier) : found, options, mayWait && !isCopy);
+  const field = createField(isCopy ? findElements(root, carrier) : found, options, isWaitAllowed && !isCopy);
   if (text) carrier.value = INVALID + text;
   return field;
 }
