@@ -25,7 +25,9 @@ function reprinted(state: State, { reader: previous }: ModelSettings, { reader }
     // Text that the old format could not read, such as another currency, may be right for the new one.
     if (exact === null) return readEntry(previous, text).unreadable ? readEntry(reader, text) : entry;
     // A parent may make an equal codec on every render, which must not disturb the typing.
-    const isAlike = formatWith(reader, exact) === formatWith(previous, exact);
+    const isAlike =
+      formatWith(reader, exact) === formatWith(previous, exact) &&
+      decimalMarkOf(reader) === decimalMarkOf(previous);
     if (isAlike && readEntry(reader, text).exact === exact) return entry;
     const reprint = isDraft ? reprintDraft(exact, text, previous, reader) : formatWith(reader, exact);
     return { exact, text: reprint, isGrouped: true };
