@@ -2,20 +2,13 @@ import type { NumberEntry } from "../src/core/codec.ts";
 import { type Decimal, refuse } from "../src/core/decimal.ts";
 import { judge, settle } from "../src/core/rules.ts";
 import { ask } from "../src/field/ask.ts";
-import {
-  assessBuiltIn,
-  assessRule,
-  type Other,
-  outputOf,
-  ruleOf,
-  type Wording,
-} from "../src/field/assess.ts";
+import { assessBuiltIn, assessRule, type Other, outputOf, ruleOf } from "../src/field/assess.ts";
 import { isOn, type NumberOptions } from "../src/field/options.ts";
 import { resolve, type Settings } from "../src/field/settings.ts";
 import type { Validity } from "../src/field/validity.ts";
 import { fold } from "../src/locale/fold.ts";
 import type { Malformed } from "../src/locale/message-keys.ts";
-import { cut } from "../src/locale/messages.ts";
+import { cut, type Wording } from "../src/locale/messages.ts";
 import { labelText } from "../src/markup/label.ts";
 import type { SpinButtonResult } from "../src/markup/result.ts";
 import { isPlain, PLAIN, readPost, readWire, toNative, toPost, toWire } from "../src/markup/wire.ts";

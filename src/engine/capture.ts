@@ -3,7 +3,7 @@ import type { Action } from "../field/actions.ts";
 import { keyOf } from "../field/state.ts";
 import { INVALID, readHeld, readPost } from "../markup/wire.ts";
 import type { Field } from "./field.ts";
-import { takeKeptText } from "./kept-text.ts";
+import { keptText } from "./kept-text.ts";
 import { ofInput } from "./page.ts";
 import { readText } from "./read-text.ts";
 import { carrierSettings, sentOf, textSettingsOf } from "./sources.ts";
@@ -16,7 +16,7 @@ export function changeInCarrier(field: Field, isStarting = false): NumberEntry |
   const isHidden = ofInput(carrier, "validity").badInput;
   const isChanged =
     held !== field.painted.carried || (!field.state.isEnhanced && isHidden !== !!field.painted.isHidden);
-  const kept = !held && (isChanged || isStarting) && takeKeptText(field);
+  const kept = !held && (isChanged || isStarting) && keptText(carrier, true);
   if (!kept && !isChanged) return;
   const text = kept ? INVALID + kept : isHidden ? "?" : held;
   const entry = (field.textSettings ? readHeld : readPost)(text, carrierSettings(field));

@@ -22,7 +22,7 @@ export function followAdjustment(field: Field): void {
 
 /** Reads what the field takes from the page around it, and the messages that go with its label. */
 export function readSurroundings(field: Field): void {
-  field.label = readLabel(field.input, field.given.attributes, field.elements.label);
+  field.label = readLabel(field.input, field.attributes, field.elements.label);
   field.messages = field.options.messages;
   field.language = languageOf(field.elements.root);
 }
@@ -49,9 +49,9 @@ export function configure(field: Field, given: FieldInput, isAssigned = false): 
   // What comes with an answer or a new `value` attribute is the page's doing, and is read under the new options.
   if (!isNewAnswer && !isResent(field)) takeIn(field);
   const { given: old, settings: previous } = field;
-  const { elements, options, error } = given;
+  const { elements, options, attributes, error } = given;
   const { adjustment, value } = options;
-  Object.assign(field, { given, elements, options });
+  Object.assign(field, { given, elements, options, attributes });
   owners.set(elements.root, field.owner);
   if (elements.carrier !== old.elements.carrier) {
     disown(field.owner, old.elements.carrier);

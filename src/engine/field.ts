@@ -1,11 +1,11 @@
 import type { Decimal, Numeric } from "../core/decimal.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
-import type { Wording } from "../field/assess.ts";
 import type { Optional, TextOptions } from "../field/options.ts";
 import type { Edit } from "../field/revise.ts";
 import type { Settings, SettingsOptions } from "../field/settings.ts";
 import type { Question, ServerError, State } from "../field/state.ts";
 import type { Validity } from "../field/validity.ts";
+import type { Wording } from "../locale/messages.ts";
 import type { Attributes } from "../markup/attributes.ts";
 import type { ButtonName } from "../markup/parts.ts";
 import type { View } from "../markup/view.ts";
@@ -109,6 +109,7 @@ export interface Field extends Wording {
   given: FieldInput;
   elements: Elements;
   options: FieldOptions;
+  attributes: Attributes;
   /** The input that people see. */
   input: HTMLInputElement;
   /**
@@ -212,7 +213,7 @@ export type Context = Readonly<
     | "input"
     | "textInput"
     | "options"
-    | "given"
+    | "attributes"
     | "settings"
     | "state"
     | "life"

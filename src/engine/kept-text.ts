@@ -25,7 +25,7 @@ const carriersByName = oncePerTask((tree) => {
 
 /** Gives `use` the storage and this field's key in it. A browser's settings or a sandbox can forbid storage. */
 function withStorage<Result>(
-  { elements: { carrier } }: Field,
+  carrier: Element,
   use: (storage: Storage, key: string) => Result,
 ): Result | undefined {
   try {
@@ -48,16 +48,16 @@ export function keepText(field: Field): void {
     carrier.type === "number" &&
     carrier.name &&
     !carrier.matches("[autocomplete=off],form[autocomplete=off] *");
-  withStorage(field, (storage, key) => (isKept ? storage.setItem(key, text) : storage.removeItem(key)));
+  withStorage(carrier, (storage, key) => (isKept ? storage.setItem(key, text) : storage.removeItem(key)));
 }
 
-/** The unreadable text that the field held when the page was left. It is given out once. */
-export function takeKeptText(field: Field): string | null | undefined {
-  const [visit] = windowOf(field.input).performance.getEntriesByType?.("navigation") ?? [];
+/** The unreadable text that the field held when the page was left. Once it `isTaken`, it is not given out again. */
+export function keptText(carrier: Element, isTaken = false): string | null | undefined {
+  const [visit] = windowOf(carrier).performance.getEntriesByType?.("navigation") ?? [];
   if ((visit as PerformanceNavigationTiming | undefined)?.type !== "back_forward") return;
-  return withStorage(field, (storage, key) => {
+  return withStorage(carrier, (storage, key) => {
     const text = storage.getItem(key);
-    storage.removeItem(key);
+    if (isTaken) storage.removeItem(key);
     return text;
   });
 }

@@ -1,5 +1,5 @@
-import { word } from "../field/assess.ts";
 import { hasSteppers, isStepOnly } from "../field/options.ts";
+import { say } from "../locale/messages.ts";
 import { type Attributes, inputMode, nativeStep } from "../markup/attributes.ts";
 import { toWire } from "../markup/wire.ts";
 import { placeOf } from "./attributes.ts";
@@ -41,13 +41,7 @@ function swapInputs({ elements: { root, carrier }, textInput, status }: Field): 
 }
 
 /** Writes the author's attributes that have changed, each on the input or inputs that it belongs to. A blank text input gets them all. */
-function paintAttributes({
-  elements: { carrier },
-  textInput,
-  given: { attributes },
-  painted,
-  state,
-}: Field): void {
+function paintAttributes({ elements: { carrier }, textInput, attributes, painted, state }: Field): void {
   const isBlank = state.isEnhanced && !textInput.hasAttribute("type");
   for (const name in { ...painted.attributes, ...attributes }) {
     const value = attributes[name];
@@ -81,7 +75,7 @@ export function nameButton(button: Element | null | undefined, name: string): vo
 function paintButtons(field: Field): void {
   const { elements, input, options, state } = field;
   for (const [name, message] of BUTTONS) {
-    nameButton(elements[name], word(field, message));
+    nameButton(elements[name], say(field, message));
     setAttributes(elements[name], {
       hidden: !state.isEnhanced || !(hasSteppers(options) || name === "clear"),
       disabled: input.disabled || input.readOnly,
@@ -91,9 +85,8 @@ function paintButtons(field: Field): void {
 
 /** Brings up to date all that depends on the options and the takeover, and not on the value. */
 export function paintOptions(field: Field): void {
-  const { input, settings, options } = field;
+  const { input, settings, options, attributes } = field;
   const { carrier } = field.elements;
-  const { attributes } = field.given;
   const { isEnhanced } = field.state;
   paintAttributes(field);
   if (isEnhanced) {

@@ -1,4 +1,4 @@
-import { word } from "../field/assess.ts";
+import { say } from "../locale/messages.ts";
 import { type View, view } from "../markup/view.ts";
 import { readSent, toCarried, toNative } from "../markup/wire.ts";
 import type { Field } from "./field.ts";
@@ -53,7 +53,7 @@ function paintCarrier(field: Field, { current, isEnhanced, isDraft }: View): voi
 /** Orca reads an empty spin button as zero. `aria-description` says otherwise, but `aria-describedby` overrides it. */
 function paintEmptyNote(field: Field, isEmpty: boolean): HTMLElement | undefined {
   const { root } = field.elements;
-  const text = isEmpty ? word(field, "empty") : undefined;
+  const text = isEmpty ? say(field, "empty") : undefined;
   setAttribute(field.input, "aria-description", text);
   if (!text) return;
   field.emptyNote ??= create(root, "span", { hidden: true, "aria-hidden": true });
@@ -85,7 +85,7 @@ export function paint(field: Field, shown: View): void {
       hidden: !shown.showsUnit || !(field.settings.codec.unit || unit?.textContent),
       "aria-hidden": true,
     });
-  paintMessages({ ...field.given, input, label: field.label }, messages, !isEnhanced && unit, emptyNote);
+  paintMessages(field, messages, !isEnhanced && unit, emptyNote);
   // Last, or Firefox goes on telling Orca that a corrected entry is invalid.
   for (const each of [input, carrier])
     if (objection || ofInput(each, "validity").customError) setNativeValidity(each, objection);

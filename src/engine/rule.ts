@@ -1,10 +1,11 @@
 import type { NumberEntry } from "../core/codec.ts";
 import { type Decimal, refuse } from "../core/decimal.ts";
 import { judge } from "../core/rules.ts";
-import { assessBuiltIn, assessRule, ruleOf, word } from "../field/assess.ts";
+import { assessBuiltIn, assessRule, ruleOf } from "../field/assess.ts";
 import { nameInRow } from "../field/same-row.ts";
 import { currentOf } from "../field/state.ts";
-import { refusal, VALID, type Validity } from "../field/validity.ts";
+import { refusal, VALID, type Validate, type Validity } from "../field/validity.ts";
+import { say } from "../locale/messages.ts";
 import { PEEK, registry } from "../locale/registry.ts";
 import type { Field, RuleMemory } from "./field.ts";
 import { onEnd, report } from "./page.ts";
@@ -79,21 +80,14 @@ export function otherOf(field: Field, key: string): Decimal | null | undefined {
   return found && !another ? (found as Peekable)[PEEK]?.() : null;
 }
 
-function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Validity {
-  const { options } = field;
+function runRule(field: Field, rule: Validate, exact: Decimal | null, memory: RuleMemory): Validity {
   function other(name: string): Decimal | null {
     const found = otherOf(field, name);
     memory.isIncomplete ||= found === undefined;
     return found ?? null;
   }
   Object.assign(memory, { isIncomplete: false, isRunning: true });
-  const verdict = assessRule(
-    (...given) => ruleOf(options)?.(...given),
-    exact,
-    other,
-    field,
-    (error) => memory.isIncomplete || report(error),
-  );
+  const verdict = assessRule(rule, exact, other, field, (error) => memory.isIncomplete || report(error));
   memory.isRunning = false;
   // It runs again as soon as the field that it lacks is connected.
   return memory.isIncomplete ? VALID : verdict;
@@ -102,13 +96,14 @@ function runRule(field: Field, exact: Decimal | null, memory: RuleMemory): Valid
 /** The verdict on an entry: that of the field's options, then of the built-in rules, then of `validate`. */
 export function assess(field: Field, entry: NumberEntry): Validity {
   const { options, fault } = field;
-  if (fault) return refusal("not-a-number", `${word(field, "unavailable")} (${fault})`);
+  if (fault) return refusal("not-a-number", `${say(field, "unavailable")} (${fault})`);
   const builtIn = assessBuiltIn(entry, field.settings, field);
-  if (!builtIn.valid || !options.validate || field.input.matches(":disabled")) return builtIn;
+  const rule = ruleOf(options);
+  if (!builtIn.valid || !rule || field.input.matches(":disabled")) return builtIn;
 
   const memory = memoryOf(field);
   const { verdicts } = memory;
-  const verdict = verdicts.get(entry.exact) ?? runRule(field, entry.exact, memory);
+  const verdict = verdicts.get(entry.exact) ?? runRule(field, rule, entry.exact, memory);
   // Only the committed entry and the draft are asked about again.
   for (const exact of verdicts.keys()) if (exact !== field.state.entry.exact) verdicts.delete(exact);
   verdicts.set(entry.exact, verdict);

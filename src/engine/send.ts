@@ -1,9 +1,9 @@
 import { toNumber } from "../core/decimal.ts";
 import { judge } from "../core/rules.ts";
 import type { Action, FieldEvent } from "../field/actions.ts";
-import { word } from "../field/assess.ts";
 import { reduce } from "../field/reduce.ts";
 import { currentOf } from "../field/state.ts";
+import { say } from "../locale/messages.ts";
 import { capture } from "./capture.ts";
 import type { Field } from "./field.ts";
 import { dispatch, guard, hasFocus, isAllSelected } from "./page.ts";
@@ -20,8 +20,8 @@ const FROM_OUTSIDE = /configure|assign|restore|refresh/;
 function speechFor(field: Field, hasMoved: boolean, text: string | undefined): string {
   const { input } = field;
   const { value } = input;
-  if (text !== undefined) return word(field, "replaced", { text, value });
-  if (!hasMoved) return word(field, "limit", { value });
+  if (text !== undefined) return say(field, "replaced", { text, value });
+  if (!hasMoved) return say(field, "limit", { value });
   return hasFocus(input) ? "" : value;
 }
 

@@ -35,6 +35,7 @@ export function createField(owner: Owner, given: FieldInput, host: Host, sent: s
     given,
     elements,
     options,
+    attributes,
     settings,
     input: carrier,
     sent,

@@ -2,6 +2,7 @@ import type { ErrorCode } from "../core/rules.ts";
 import type { SpinOptions } from "../field/options.ts";
 import { registry } from "../locale/registry.ts";
 import { type Owner, owners } from "./field.ts";
+import { keptText } from "./kept-text.ts";
 import { hasFocus, ofInput } from "./page.ts";
 
 // On a long page most fields stay native until they near the viewport, or until anything needs them.
@@ -26,10 +27,11 @@ export function leaveFirst(root: Element): void {
   first.delete(root);
 }
 
+/** Whether the server's input holds something else than it was sent with, or did when the page was left. */
 export function isEdited(input: HTMLInputElement): boolean {
+  const value = ofInput(input, "value");
   return (
-    ofInput(input, "value") !== input.defaultValue ||
-    (input.type === "number" && ofInput(input, "validity").badInput)
+    value !== input.defaultValue || (!value && (ofInput(input, "validity").badInput || !!keptText(input)))
   );
 }
 
@@ -46,15 +48,11 @@ export function mayWait(
   // jsdom has no viewport, and teams test their forms there.
   if (!globalThis.IntersectionObserver) return false;
   const wantsToWait = activation ? activation === "visible" : !isAmongFirst(root);
-  const isJudgedNatively =
-    !adjustment && !validate && (!error || (error === "required" && !onValidityChange));
-  return (
-    wantsToWait &&
-    isJudgedNatively &&
-    !hasFocus(carrier) &&
-    !isEdited(carrier) &&
-    !registry().readers.has(carrier.name)
-  );
+  if (!wantsToWait || adjustment || validate || (error && (error !== "required" || onValidityChange)))
+    return false;
+  // The browser may refuse what the field would not, as by a `pattern`.
+  const isJudgedAlike = carrier.matches(":invalid") === !!error;
+  return isJudgedAlike && !hasFocus(carrier) && !isEdited(carrier) && !registry().readers.has(carrier.name);
 }
 
 function startVisible(entries: IntersectionObserverEntry[]): void {
@@ -62,7 +60,7 @@ function startVisible(entries: IntersectionObserverEntry[]): void {
 }
 
 export function waitForViewport(owner: Owner): void {
-  viewport ??= new IntersectionObserver(startVisible, { rootMargin: "50%" });
+  viewport ??= new IntersectionObserver(startVisible, { rootMargin: "50%", scrollMargin: "50%" });
   viewport.observe(owner.root);
   waiting.add(owner);
 }

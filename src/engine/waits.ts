@@ -1,7 +1,8 @@
 import type { Decimal } from "../core/decimal.ts";
 import { ask } from "../field/ask.ts";
-import { ruleOf, word } from "../field/assess.ts";
+import { ruleOf } from "../field/assess.ts";
 import type { Question } from "../field/state.ts";
+import { say } from "../locale/messages.ts";
 import type { Field } from "./field.ts";
 import { report } from "./page.ts";
 import { announce } from "./paint.ts";
@@ -67,10 +68,10 @@ export function holdForAnswers(field: Field, event: SubmitEvent, isValidated: bo
     return meant.includes(entry.exact) && (!isAsking || validity.valid);
   }
   function tell(): void {
-    if (field.state.validity.valid) field.send({ type: "notice", message: word(field, "unconfirmed") });
+    if (field.state.validity.valid) field.send({ type: "notice", message: say(field, "unconfirmed") });
   }
   // Of many rows, only the first to hold the submit speaks.
   const isFirst = !event.cancelBubble;
   waits.resume = holdSubmit(event, field.input, outcome, tell);
-  if (waits.resume && isAsking && isFirst) announce(field, word(field, "checking"));
+  if (waits.resume && isAsking && isFirst) announce(field, say(field, "checking"));
 }

@@ -1,5 +1,6 @@
 import { type Decimal, toNumber } from "../core/decimal.ts";
-import { contextOf, type Other, unchecked, verdictOf, type Wording } from "./assess.ts";
+import type { Wording } from "../locale/messages.ts";
+import { contextOf, type Other, unchecked, verdictOf } from "./assess.ts";
 import type { ValidateAsync, Validity } from "./validity.ts";
 
 export const ANSWER_WAIT_MS = 10_000;

@@ -2,8 +2,7 @@ import { type NumberEntry, tryFormat } from "../core/codec.ts";
 import { type Decimal, refuse, toNumber } from "../core/decimal.ts";
 import { isCrossed, judge } from "../core/rules.ts";
 import { explain } from "../locale/explain.ts";
-import type { MessageKey, Messages } from "../locale/message-keys.ts";
-import { fill, say } from "../locale/messages.ts";
+import { fill, say, type Wording } from "../locale/messages.ts";
 import { registry } from "../locale/registry.ts";
 import type { NumberOptions } from "./options.ts";
 import { checkCodecName, type Settings } from "./settings.ts";
@@ -17,17 +16,6 @@ import {
   type Validity,
 } from "./validity.ts";
 
-/** What a field's messages are made of. */
-export interface Wording {
-  readonly messages?: Partial<Messages> | undefined;
-  readonly label: string;
-}
-
-/** One of a field's messages. Any of them may name the label. */
-export function word({ messages, label }: Wording, key: MessageKey, values?: Record<string, string>): string {
-  return say(messages, key, { ...values, label });
-}
-
 export function outputOf(exact: Decimal | null): SpinButtonOutput {
   return { value: toNumber(exact), exact };
 }
@@ -40,10 +28,10 @@ export function assessBuiltIn(entry: NumberEntry, settings: Settings, wording: W
     entry.exact && codec.group === undefined && tryFormat(codec, entry.exact) === undefined;
   const error = judge(entry, settings) ?? (isUnwritable ? "not-a-number" : null);
   if (!error) return VALID;
-  if (isCrossed(settings)) return refusal(error, word(wording, "unavailable"));
+  if (isCrossed(settings)) return refusal(error, say(wording, "unavailable"));
   const { spellings, text = "" } = entry;
-  if (spellings) return refusal(error, word(wording, "ambiguous", { ...spellings, text }));
-  return refusal(error, explain(error, entry, settings, settings, wording.messages, wording.label));
+  if (spellings) return refusal(error, say(wording, "ambiguous", { ...spellings, text }));
+  return refusal(error, explain(error, entry, settings, wording));
 }
 
 /** The function behind `validate` or `validateAsync`. A name that was never registered throws. */
@@ -82,7 +70,7 @@ export function verdictOf(answer: RuleAnswer, option: string, { label }: Wording
 
 /** The verdict when a rule has failed to give one. */
 export function unchecked(wording: Wording): Validity {
-  return refusal("custom", word(wording, "unchecked"));
+  return refusal("custom", say(wording, "unchecked"));
 }
 
 /** The verdict of the author's rule. A rule that throws refuses the entry, and its error goes to `report`. */

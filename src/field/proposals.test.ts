@@ -25,3 +25,7 @@ test.each([
 ])("after %s, %j is open, and the field shows its own commit: %s", (steps, open, isShown) => {
   expect([after(steps).open, isAhead(after(steps))]).toEqual([open, isShown]);
 });
+
+test("a slow parent that has answered every commit stays slow when the wait for it ends", () => {
+  expect(lapse({ open: [], pace: "slow" }, true).pace).toBe("slow");
+});

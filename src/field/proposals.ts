@@ -44,5 +44,5 @@ export function hearParent<Value>(
 
 /** Time has passed without an answer. In the end the parent counts as having rejected every commit. */
 export function lapse<Value>({ open, pace }: Proposals<Value>, isFinal: boolean): Proposals<Value> {
-  return isFinal ? { open: [], pace: "prompt" } : { open, isOverdue: pace !== "slow", pace };
+  return isFinal && open.length ? { open: [], pace: "prompt" } : { open, isOverdue: pace !== "slow", pace };
 }

@@ -10,7 +10,7 @@ const PLAIN = "This cannot be read as a number.";
 
 function refusal(text, codec = dollars, messages = undefined) {
   expect(codec.parse(text)).toEqual({ ok: false, error: "not-a-number" });
-  return explain("not-a-number", { exact: null, text }, RULES, { codec }, messages);
+  return explain("not-a-number", { exact: null, text }, { ...RULES, codec }, { messages, label: "" });
 }
 
 test.each([
@@ -59,6 +59,11 @@ test("an author's general refusal comes before a precise English one", () => {
 
 test("the label fills its place in any message", () => {
   const messages = { "too-high": "{label} must be {max} or less" };
-  const message = explain("too-high", { exact: "9" }, RULES, { codec: dollars }, messages, "Price");
+  const message = explain(
+    "too-high",
+    { exact: "9" },
+    { ...RULES, codec: dollars },
+    { messages, label: "Price" },
+  );
   expect(message).toBe("Price must be $5.00 or less");
 });

@@ -2,8 +2,7 @@ import { type Codec, formatWith, type NumberEntry } from "../core/codec.ts";
 import { type Decimal, isFiniteDecimal, isLess } from "../core/decimal.ts";
 import { type BuiltInError, type Rules, toGrid, toPrecision } from "../core/rules.ts";
 import { findCause } from "./cause.ts";
-import type { Messages } from "./message-keys.ts";
-import { say } from "./messages.ts";
+import { say, type Wording } from "./messages.ts";
 
 interface Notation {
   readonly codec: Codec;
@@ -14,12 +13,11 @@ interface Notation {
 export function explain(
   error: BuiltInError,
   { exact, text = "" }: NumberEntry,
-  rules: Rules,
-  notation: Notation,
-  messages: Partial<Messages> | undefined,
-  label?: string,
+  rules: Rules & Notation,
+  wording: Wording,
 ): string {
-  const codec = notation.codec.full ?? notation.codec;
+  const { messages } = wording;
+  const codec = rules.codec.full ?? rules.codec;
   const nearest = (mode: "floor" | "ceil"): Decimal | null =>
     exact && toGrid(toPrecision(exact, rules, mode), rules, mode);
   const [below, above] = [nearest("floor"), nearest("ceil")];
@@ -30,13 +28,13 @@ export function explain(
   const isPastLastStep = isBetweenSteps && isLess(rules.max, above as Decimal);
   const numbers = { min: rules.min, max: isPastLastStep ? below : rules.max, below, above, first, second };
 
-  const values: Record<string, string> = label === undefined ? { text } : { text, label };
+  const values: Record<string, string> = { text };
   for (const [name, value] of Object.entries(numbers)) {
-    if (value && isFiniteDecimal(value)) values[name] = formatWith(codec, value, notation.digits);
+    if (value && isFiniteDecimal(value)) values[name] = formatWith(codec, value, rules.digits);
   }
   const key = isPastLastStep ? "too-high" : error === "ambiguous" && !second ? "not-a-number" : error;
   const [cause, unit] = key === "not-a-number" ? findCause(text, codec) : [];
   if (unit) values.unit = unit;
   // An author's own general message suits their page and language better than a precise English one.
-  return say(messages, cause && (messages?.[cause] || !messages?.[key]) ? cause : key, values);
+  return say(wording, cause && (messages?.[cause] || !messages?.[key]) ? cause : key, values);
 }

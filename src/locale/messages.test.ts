@@ -110,7 +110,7 @@ describe("cut", () => {
   );
 
   test("applies to the text in any message", () => {
-    const message = say(undefined, "replaced", { text: "x".repeat(1e6), value: "1" });
+    const message = say({ label: "" }, "replaced", { text: "x".repeat(1e6), value: "1" });
     expect(message).toBe(`“${"x".repeat(1000)}…” was replaced by 1.`);
   });
 });

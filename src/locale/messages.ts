@@ -23,11 +23,13 @@ export function fill(template: string, values: Record<string, string>): string {
   );
 }
 
-/** A message from `messages`, or else in English, with its values filled in. */
-export function say(
-  messages: Messages | undefined,
-  key: MessageKey,
-  values: Record<string, string> = {},
-): string {
-  return fill(messages?.[key] ?? english[key], values);
+/** What a field's messages are made of. */
+export interface Wording {
+  readonly messages?: Partial<Messages> | undefined;
+  readonly label: string;
+}
+
+/** A message from `messages`, or else in English, with the label and its other values filled in. */
+export function say({ messages, label }: Wording, key: MessageKey, values?: Record<string, string>): string {
+  return fill(messages?.[key] ?? english[key], { ...values, label });
 }

@@ -16,12 +16,10 @@ export interface Content {
 
 export interface NumberContent extends Content {
   readonly entry: NumberEntry;
-  /** Whether the message came from the field's own rules. */
-  readonly isRefused: boolean;
 }
 
 type ShellProps = TextOptions & Optional<{ class: string; description: unknown }>;
-type SpinProps = ShellProps & StoredOptions & Optional<{ staticAria: boolean }>;
+type SpinProps = ShellProps & StoredOptions & Optional<{ staticAria: boolean; error: unknown }>;
 
 /** The root of any field, with the attributes of its `own` kind. */
 export function describeShell(props: ShellProps, { hasError }: Content, own: Attributes): Attributes {
@@ -80,12 +78,12 @@ export function hostedOf(props: StoredOptions, { memo, sendsTextInput }: Setting
 }
 
 /** For `auto`, `data-spinbutton` holds what the input's own attributes cannot. */
-function storedFor(props: SpinProps, settings: Settings, { entry, isRefused }: NumberContent): string {
+function storedFor(props: SpinProps, settings: Settings, { entry, hasError }: NumberContent): string {
   const { sendsTextInput } = settings;
   return writeStored(props, {
     step: sendsTextInput || nativeStep(settings, entry.exact) === "any" ? settings.step : undefined,
     text: entry.unreadable && entry.text,
-    refused: isRefused || undefined,
+    refused: (hasError && !props.error) || undefined,
     ...(sendsTextInput && {
       input: "text",
       locale: localeOf(props),
@@ -99,11 +97,10 @@ function storedFor(props: SpinProps, settings: Settings, { entry, isRefused }: N
 export function describeRoot(
   props: SpinProps,
   settings: Settings,
-  content: NumberContent,
-  hosted: string,
+  content: NumberContent & { hosted: string },
 ): Attributes {
   return describeShell(props, content, {
-    "data-spinbutton": props.host === "auto" ? storedFor(props, settings, content) : hosted,
+    "data-spinbutton": props.host === "auto" ? storedFor(props, settings, content) : content.hosted,
     "data-orientation": props.orientation,
     "data-width": rangeWidth(props, settings, content.entry.exact),
   });

@@ -88,6 +88,11 @@ test("a bound on the author's own input refuses the entry at once", () => {
   expect(field.form.checkValidity()).toBe(false);
 });
 
+test("a field whose native input would refuse a valid entry does not wait", () => {
+  const field = setup({ activation: "visible", locale: "de", defaultValue: 7.5, pattern: "[0-9]*" });
+  expect(field.form.checkValidity()).toBe(true);
+});
+
 test("a rule reads a field that waits", () => {
   const validate = vi.fn((_, { other }) => `a is ${other("a").exact}`);
   render(

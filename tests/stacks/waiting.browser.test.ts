@@ -31,6 +31,13 @@ test("enhance alone never waits", async () => {
   expect(await enhancedCount()).toBe(1);
 });
 
+test("a field inside a scrolling box is taken over before it comes into view there", async () => {
+  const field = bare(undefined, { json: '{"activation":"visible"}' });
+  await site.open(`<div id="box" style="height:200px;overflow:auto">${FAR}${field}</div>`);
+  await run("box.scrollTop = 9000 - 200 - 20");
+  await expect.poll(enhancedCount).toBe(1);
+});
+
 const typeOver = async (keys) => {
   await site.page.keyboard.press("Control+a");
   await site.page.keyboard.type(keys);
@@ -120,4 +127,15 @@ describe.each([
   test.each(Object.entries(CASES))("%s", async (_, act) => {
     expect(await outcomeOf("visible", act)).toEqual(await outcomeOf("eager", act));
   });
+});
+
+test("after Back, text that a number input cannot hold is refused although its field is far away", async () => {
+  const field = `<div data-spinbutton='{"activation":"visible"}'><input type="number" name="n" aria-label="Menge"></div>`;
+  await site.open(`<form id="form"><button id="send">Send</button>${FAR}${field}</form>`, {
+    head: `${LATE_VIEWPORT}${script("auto")}`,
+  });
+  await tabIn();
+  await site.page.keyboard.type("12x");
+  await site.leaveAndReturn();
+  expect([await run("form.checkValidity()"), await site.posted()]).toEqual([false, ["n=invalid:12x"]]);
 });

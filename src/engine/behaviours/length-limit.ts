@@ -3,8 +3,8 @@ import { revise } from "../../field/revise.ts";
 import type { Context, Listeners } from "../field.ts";
 import { onAny, setAttribute } from "../page.ts";
 
-function limitOf({ given }: Context): number {
-  return Number(given.attributes.maxlength ?? Infinity);
+function limitOf({ attributes }: Context): number {
+  return Number(attributes.maxlength ?? Infinity);
 }
 
 /** What does not count towards `maxLength` takes none of the room that the author allows. */

@@ -3,7 +3,13 @@ import { assessBuiltIn } from "../../field/assess.ts";
 import { resolve, type Settings } from "../../field/settings.ts";
 import { refusal, type Validity } from "../../field/validity.ts";
 import type { Attributes } from "../../markup/attributes.ts";
-import { describeNumberInput, describeRoot, hostedOf, isUnitFirst } from "../../markup/describe.ts";
+import {
+  describeNumberInput,
+  describeRoot,
+  hostedOf,
+  isUnitFirst,
+  type NumberContent,
+} from "../../markup/describe.ts";
 import { labelText } from "../../markup/label.ts";
 import { refusedEntry } from "../../markup/result.ts";
 import { toEntry } from "../../markup/wire.ts";
@@ -12,10 +18,8 @@ import { describeParts, type Parts, type Rendering } from "./parts.ts";
 import { inputAttributes, type PlainProps, SPIN_PROPS } from "./props.ts";
 
 /** What the server sent, which stays as it is: from then on the engine is the only writer of the input and the message. */
-export interface Sent {
-  readonly entry: NumberEntry;
+export interface Sent extends NumberContent {
   readonly validity: Validity;
-  readonly hasError: boolean;
   readonly input: Attributes;
   readonly hosted: string;
   /** The props that it was made of. */
@@ -71,13 +75,9 @@ function describeSent(
   const isDue = isRefused || (validity.error !== "required" && props.validateOn !== "submit");
   rendering.message = error || (isDue && validity.message) || undefined;
   const hasError = !!rendering.message;
-  const input = describeNumberInput(
-    props,
-    settings,
-    { id: rendering.id, entry, hasError, isRefused },
-    attributes,
-  );
-  return { entry, validity, hasError, input, hosted: hostedOf(props, settings), props };
+  const { id } = rendering;
+  const input = describeNumberInput(props, settings, { id, entry, hasError }, attributes);
+  return { id, entry, hasError, validity, input, hosted: hostedOf(props, settings), props };
 }
 
 /** Bad props throw only at the first render. Later the engine refuses every entry and says why. */
@@ -97,10 +97,8 @@ export function describe(
   }
   const attributes = inputAttributes(props, SPIN_PROPS);
   const sent = last?.sent ?? describeSent(rendering, props, settings, attributes);
-  const { entry, hasError } = sent;
-  const content = { id: rendering.id, entry, hasError, isRefused: hasError && !props.error };
   const parts = describeParts(framework, rendering, props, {
-    root: describeRoot(props, settings, content, sent.hosted),
+    root: describeRoot(props, settings, sent),
     // React writes the name again whenever it touches the input.
     input: last ? { ...sent.input, name: attributes.name, class: attributes.class } : sent.input,
     unit: settings.codec.unit,

@@ -80,7 +80,11 @@ export function useSummary<Node>(framework: Framework<Node>, props: SummaryProps
       // Without scripts, this is the only way for the summary to be heard first.
       autofocus: true,
       children: [
-        element("h2", { id: titleId, class: classes.title, children: title ?? say(messages, "summary") }),
+        element("h2", {
+          id: titleId,
+          class: classes.title,
+          children: title ?? say({ messages, label: "" }, "summary"),
+        }),
         element("div", {
           class: classes.body,
           children: element("ul", { class: classes.list, children: items }),

@@ -207,7 +207,7 @@ export class TextField implements Member {
       this.#proposals.open.length ? undefined : meant.includes(this.#committed);
     this.#notice = "";
     this.#resume = holdSubmit(event, this.input, outcome, () => {
-      this.#notice = say(this.options.messages, "unconfirmed", { label: this.#label });
+      this.#notice = say({ ...this.options, label: this.#label }, "unconfirmed");
       this.#paint();
     });
     this.#paint();
@@ -269,7 +269,7 @@ export class TextField implements Member {
     setAttribute(elements.root, "data-enhanced", true);
     setAttributes(elements.label, { for: input.id });
     for (const name of ["clear", "reveal"] as const) {
-      nameButton(elements[name], say(options.messages, name, { label }));
+      nameButton(elements[name], say({ ...options, label }, name));
       setAttributes(elements[name], {
         hidden: false,
         disabled: input.disabled || (input.readOnly && name === "clear"),
