@@ -6,10 +6,8 @@ import { ACTIONS_PER_RUN, KINDS, runs } from "./actions.ts";
 import { drive, PAGE, stepsOf } from "./drive.ts";
 import { oracleFor } from "./oracle.ts";
 
-/** In each engine, over all kinds of field. Set `ACTIONS=20000` and `SEED` to explore. */
+/** In each engine, over all kinds of field. Set `ACTIONS=5000` and `SEED` to explore. */
 const ACTIONS = Number(process.env.ACTIONS ?? 240);
-/** Chromium's own work for each key grows for as long as a page is typed in. */
-const RUNS_PER_PAGE = 25;
 /** So many steps of a field that waited are taken with an eager one too. */
 const COMPARED_STEPS = 4;
 /** Only a valid field without a rule waits, which chance alone gives too seldom. */
@@ -43,13 +41,13 @@ async function sightsIfEager(browser, run, steps) {
 inEngines(
   (browser) => {
     test("after every action, what is seen is what is posted", { timeout: 3_600_000 }, async () => {
+      await browser.open(PAGE);
       const numRuns = Math.ceil(ACTIONS / ACTIONS_PER_RUN);
       const faults = [];
       let [checked, waited] = [0, 0];
       for (const [index, { live, fixed, delay, actions }] of fc
         .sample(runs, { seed: SEEDED.seed, numRuns, unbiased: true })
         .entries()) {
-        if (index % RUNS_PER_PAGE === 0) await browser.open(PAGE);
         const props = { name: "n", label: "Amount", ...fixed, ...live, ...(index % 5 === 0 && WAITING) };
         const run = { kind: KINDS[index % KINDS.length], delay, props };
         const steps = stepsOf({ ...run, actions });
