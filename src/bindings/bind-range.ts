@@ -4,8 +4,9 @@ import { rangeOf } from "../core/range.ts";
 import { type Rules, toGrid } from "../core/rules.ts";
 import { limit, move } from "../core/stepping.ts";
 import type { Member } from "../engine/field.ts";
-import { dispatch, listen, setAttributes } from "../engine/page.ts";
 import { joinScope, leaveScope } from "../engine/scope.ts";
+import { setAttributes } from "../page/elements.ts";
+import { dispatch, listen } from "../page/events.ts";
 import { axisIsReversed } from "./axes.ts";
 
 /** What these sliders hold came from an adjustment, and is not a user's early move. */

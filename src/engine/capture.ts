@@ -2,9 +2,9 @@ import type { NumberEntry } from "../core/codec.ts";
 import type { Action } from "../field/actions.ts";
 import { keyOf } from "../field/state.ts";
 import { INVALID, readHeld, readPost } from "../markup/wire.ts";
+import { ofInput } from "../page/native.ts";
 import type { Field } from "./field.ts";
 import { keptText } from "./kept-text.ts";
-import { ofInput } from "./page.ts";
 import { readText } from "./read-text.ts";
 import { carrierSettings, sentOf, textSettingsOf } from "./sources.ts";
 

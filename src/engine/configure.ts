@@ -1,9 +1,9 @@
 import type { Action } from "../field/actions.ts";
 import { currentOf } from "../field/state.ts";
+import { languageOf } from "../page/language.ts";
 import { isResent, takeResent } from "./capture.ts";
 import { claim, disown } from "./facade.ts";
 import { type Elements, type Field, type FieldInput, owners } from "./field.ts";
-import { languageOf } from "./page.ts";
 import { forgetMessages } from "./paint-message.ts";
 import { readLabel } from "./paint-options.ts";
 import { listenToParts } from "./parts.ts";

@@ -1,3 +1,4 @@
+import { guard } from "../page/guard.ts";
 import { configure } from "./configure.ts";
 import { claim, disown } from "./facade.ts";
 import {
@@ -11,7 +12,6 @@ import {
 } from "./field.ts";
 import { hear } from "./form.ts";
 import { createHandle, type SpinButtonHandle } from "./handle.ts";
-import { guard } from "./page.ts";
 import { correctPosts } from "./posts.ts";
 import { joinScope, leaveScope } from "./scope.ts";
 import { approach, createField, end, start } from "./start.ts";

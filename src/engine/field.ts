@@ -9,8 +9,8 @@ import type { Wording } from "../locale/messages.ts";
 import type { Attributes } from "../markup/attributes.ts";
 import type { ButtonName } from "../markup/parts.ts";
 import type { View } from "../markup/view.ts";
+import type { Handlers } from "../page/events.ts";
 import type { SpinButtonHandle } from "./handle.ts";
-import type { Handlers } from "./page.ts";
 import type { ParentWait } from "./parent-wait.ts";
 
 /** A field's elements, as its host found or made them. */

@@ -1,7 +1,8 @@
+import { swallow } from "../page/events.ts";
+import { ofForm } from "../page/native.ts";
 import { reconsider } from "./configure.ts";
 import type { Field } from "./field.ts";
 import { keepText } from "./kept-text.ts";
-import { ofForm, swallow } from "./page.ts";
 import { defaultOf } from "./sources.ts";
 import { holdForAnswers } from "./waits.ts";
 

@@ -1,4 +1,4 @@
-import type { Handlers } from "./page.ts";
+import type { Handlers } from "../page/events.ts";
 
 /** What waits for the mouse button to come up, while it is down. */
 let waiting: (() => void)[] | undefined;

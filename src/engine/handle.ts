@@ -5,7 +5,7 @@ import type { Action } from "../field/actions.ts";
 import type { TextOptions } from "../field/options.ts";
 import { assigned, nearestInt, type State } from "../field/state.ts";
 import type { Validity } from "../field/validity.ts";
-import { focusInput } from "./editing.ts";
+import { focusInput } from "../page/editing.ts";
 
 /** What a program can do with a field. */
 export interface SpinButtonHandle {

@@ -9,29 +9,13 @@ export { mayWait } from "./waiting.ts";
 // For a host that reads and adds markup itself. None of these reaches a field's state.
 
 export { placeOf } from "./attributes.ts";
-export {
-  ADDED,
-  create,
-  hasFocus,
-  languageOf,
-  listen,
-  ofInput,
-  onAny,
-  setAttribute,
-  setAttributes,
-  setNativeValidity,
-  setNativeValue,
-  treeOf,
-} from "./page.ts";
 export { BUTTONS, NAMED, readLabel } from "./paint-options.ts";
 export { carrierSettings, settingsFor, textSettingsOf } from "./sources.ts";
 
 // For `Entry`, which edits, shows messages and waits for its parent as a spin button does.
 
 export { textBehaviours } from "./behaviours/all.ts";
-export { type FocusRequest, focusInput, insertText } from "./editing.ts";
 export type { Listeners, Member } from "./field.ts";
-export { guard } from "./page.ts";
 export { forgetMessages, paintMessages } from "./paint-message.ts";
 export { nameButton } from "./paint-options.ts";
 export { waitForParent } from "./parent-wait.ts";

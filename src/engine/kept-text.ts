@@ -1,6 +1,6 @@
 import { currentOf } from "../field/state.ts";
+import { oncePerTask, windowOf } from "../page/tree.ts";
 import type { Field } from "./field.ts";
-import { oncePerTask, windowOf } from "./page.ts";
 
 // On Back a browser restores the carrier, but a number input cannot hold unreadable text. The tab's storage keeps that.
 

@@ -3,9 +3,10 @@ import type { ServerError } from "../field/state.ts";
 import { type Attributes, joinWords } from "../markup/attributes.ts";
 import { newId } from "../markup/ids.ts";
 import { charsOf, fitWidth } from "../markup/width.ts";
+import { create, hideVisually, setAttribute, setAttributes } from "../page/elements.ts";
+import { ofInput } from "../page/native.ts";
 import type { Elements } from "./field.ts";
 import { afterClick } from "./gestures.ts";
-import { create, hideVisually, ofInput, setAttribute, setAttributes } from "./page.ts";
 
 /** What each error element is to show. A write may be waiting for a click to end. */
 const wanted = new WeakMap<Element, readonly ServerError[]>();

@@ -2,9 +2,9 @@ import { hasSteppers, isStepOnly } from "../field/options.ts";
 import { say } from "../locale/messages.ts";
 import { type Attributes, inputMode, nativeStep } from "../markup/attributes.ts";
 import { toWire } from "../markup/wire.ts";
+import { setAttribute, setAttributes } from "../page/elements.ts";
 import { placeOf } from "./attributes.ts";
 import type { Field } from "./field.ts";
-import { setAttribute, setAttributes } from "./page.ts";
 import { defaultOf } from "./sources.ts";
 
 /** Each button, and the message that names it. */

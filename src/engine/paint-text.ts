@@ -1,10 +1,9 @@
 import { formatWith } from "../core/codec.ts";
 import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
 import { typedOf } from "../field/state.ts";
+import { hasFocus, showText } from "../page/editing.ts";
 import { paintMaxLength } from "./behaviours/length-limit.ts";
-import { showText } from "./editing.ts";
 import type { Field } from "./field.ts";
-import { hasFocus } from "./page.ts";
 
 /** Writes the text, and keeps the caret by its digit. */
 function writeText({ input, settings }: Field, text: string): void {

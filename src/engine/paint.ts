@@ -1,17 +1,10 @@
 import { say } from "../locale/messages.ts";
 import { type View, view } from "../markup/view.ts";
 import { readSent, toCarried, toNative } from "../markup/wire.ts";
+import { hasFocus } from "../page/editing.ts";
+import { create, hideVisually, setAttribute, setAttributes } from "../page/elements.ts";
+import { ofInput, setNativeValidity, setNativeValue } from "../page/native.ts";
 import type { Field } from "./field.ts";
-import {
-  create,
-  hasFocus,
-  hideVisually,
-  ofInput,
-  setAttribute,
-  setAttributes,
-  setNativeValidity,
-  setNativeValue,
-} from "./page.ts";
 import { paintMessages } from "./paint-message.ts";
 import { paintText } from "./paint-text.ts";
 import { attempted } from "./scope.ts";

@@ -1,6 +1,6 @@
 import type { Proposals } from "../field/proposals.ts";
+import { onEnd } from "../page/events.ts";
 import { currentGesture } from "./gestures.ts";
-import { onEnd } from "./page.ts";
 
 /** A parent that rejects a commit never answers. For this long the field shows the commit all the same. */
 const SHOW_COMMIT_MS = 500;

@@ -1,5 +1,5 @@
+import { listen } from "../page/events.ts";
 import type { Field, Listeners } from "./field.ts";
-import { listen } from "./page.ts";
 
 /** Puts each behaviour's listeners on the parts that it names. */
 export function listenOn(parts: object, behaviours: Listeners[], life: AbortController): void {

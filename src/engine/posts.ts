@@ -1,5 +1,5 @@
+import { ofForm, ofInput } from "../page/native.ts";
 import { owners } from "./field.ts";
-import { ofForm, ofInput } from "./page.ts";
 
 const corrected = new WeakSet<Event>();
 

@@ -5,7 +5,7 @@ import { isStepOnly } from "../field/options.ts";
 import { type Edit, type Revision, regroup, revise } from "../field/revise.ts";
 import { typedOf } from "../field/state.ts";
 import { readWire } from "../markup/wire.ts";
-import { showText } from "./editing.ts";
+import { showText } from "../page/editing.ts";
 import type { Context } from "./field.ts";
 
 const ERASES: Record<string, Edit["erases"]> = {

@@ -1,8 +1,8 @@
 import { abs, add, type Decimal, isLess } from "../core/decimal.ts";
 import type { SpinDirection } from "../core/stepping.ts";
 import type { ChangeReason } from "../field/options.ts";
+import { isEditable } from "../page/editing.ts";
 import type { Context } from "./field.ts";
-import { isEditable } from "./page.ts";
 
 const MOVES_PER_CLIMB = 6;
 

@@ -7,8 +7,9 @@ import { currentOf } from "../field/state.ts";
 import { refusal, VALID, type Validate, type Validity } from "../field/validity.ts";
 import { say } from "../locale/messages.ts";
 import { PEEK, registry } from "../locale/registry.ts";
+import { onEnd } from "../page/events.ts";
+import { report } from "../page/guard.ts";
 import type { Field, RuleMemory } from "./field.ts";
-import { onEnd, report } from "./page.ts";
 
 type Peekable = { [PEEK]?(): Decimal | null | undefined };
 

@@ -1,18 +1,8 @@
+import { ADDED } from "../page/elements.ts";
+import { byDefault, type Handlers, listen, onAny, onEnd, swallow } from "../page/events.ts";
+import { documentOf, topOf, treeOf, windowOf } from "../page/tree.ts";
 import { type Member, owners } from "./field.ts";
 import { gestureHandlers } from "./gestures.ts";
-import {
-  ADDED,
-  byDefault,
-  documentOf,
-  type Handlers,
-  listen,
-  onAny,
-  onEnd,
-  swallow,
-  topOf,
-  treeOf,
-  windowOf,
-} from "./page.ts";
 import { dropSubmit } from "./submit.ts";
 
 /** All fields of a document or shadow root share one set of listeners, which goes with the last of them. */

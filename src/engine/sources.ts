@@ -4,8 +4,8 @@ import type { Parent } from "../field/actions.ts";
 import { checkNames } from "../field/assess.ts";
 import { resolveLive, type Settings } from "../field/settings.ts";
 import { readSent, readShown, toEntry } from "../markup/wire.ts";
+import { languageOf, toLanguageTag } from "../page/language.ts";
 import type { Field, FieldOptions } from "./field.ts";
-import { languageOf, toLanguageTag } from "./page.ts";
 
 // Where a field's entries come from, apart from its user: the server's markup, the options and a parent.
 

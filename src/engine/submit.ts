@@ -1,4 +1,5 @@
-import { requestSubmit, swallow } from "./page.ts";
+import { swallow } from "../page/events.ts";
+import { requestSubmit } from "../page/native.ts";
 
 // A submit must not go out while a field waits for its parent or for `validateAsync`. It is held, and made again later.
 

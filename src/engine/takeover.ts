@@ -1,7 +1,10 @@
 import { readEntry } from "../core/codec.ts";
 import { carriedCaret, decimalMarkOf } from "../field/digits.ts";
+import { hasFocus } from "../page/editing.ts";
+import { listen, onAny } from "../page/events.ts";
+import { ofInput } from "../page/native.ts";
+import { oncePerTask, topOf, treeOf } from "../page/tree.ts";
 import type { Field } from "./field.ts";
-import { hasFocus, listen, ofInput, onAny, oncePerTask, topOf, treeOf } from "./page.ts";
 
 /** An input's text, and what is selected in it. */
 type Editing = [text: string, start: number, end: number];

@@ -1,9 +1,10 @@
 import type { ErrorCode } from "../core/rules.ts";
 import type { SpinOptions } from "../field/options.ts";
 import { registry } from "../locale/registry.ts";
+import { hasFocus } from "../page/editing.ts";
+import { ofInput } from "../page/native.ts";
 import { type Owner, owners } from "./field.ts";
 import { keptText } from "./kept-text.ts";
-import { hasFocus, ofInput } from "./page.ts";
 
 // On a long page most fields stay native until they near the viewport, or until anything needs them.
 

@@ -1,5 +1,8 @@
+import { hasFocus } from "../../page/editing.ts";
+import { setAttribute } from "../../page/elements.ts";
+import { type Handlers, listen, onAny, onEnd } from "../../page/events.ts";
+import { windowOf } from "../../page/tree.ts";
 import type { Context, Listeners } from "../field.ts";
-import { type Handlers, hasFocus, listen, onAny, onEnd, setAttribute, windowOf } from "../page.ts";
 import { canStep, type Distance, directionOf, startRepeat } from "../repeat.ts";
 import { preventDefault } from "./clearing.ts";
 

@@ -1,5 +1,6 @@
+import { hasFocus } from "../../page/editing.ts";
+import { ofForm, requestSubmit } from "../../page/native.ts";
 import type { Context, Listeners } from "../field.ts";
-import { hasFocus, ofForm, requestSubmit } from "../page.ts";
 
 const stopPropagation = (event: Event): void => event.stopPropagation();
 

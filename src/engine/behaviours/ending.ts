@@ -1,6 +1,6 @@
-import { isComposing } from "../editing.ts";
+import { isComposing } from "../../page/editing.ts";
+import { guard } from "../../page/guard.ts";
 import type { Listeners, TextContext } from "../field.ts";
-import { guard } from "../page.ts";
 
 /** Enter and Escape, which end an edit. */
 export function ending(context: TextContext): Listeners {

@@ -1,6 +1,6 @@
-import { isComposing } from "../editing.ts";
+import { hasFocus, isComposing } from "../../page/editing.ts";
+import { byDefault } from "../../page/events.ts";
 import type { Context, Listeners } from "../field.ts";
-import { byDefault, hasFocus } from "../page.ts";
 import { canStep, type Distance, startRepeat } from "../repeat.ts";
 
 /** Which way a key moves the value and how far. Home and End belong to the caret while there is typing. */

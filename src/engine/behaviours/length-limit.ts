@@ -1,7 +1,8 @@
 import { countedLength } from "../../field/length.ts";
 import { revise } from "../../field/revise.ts";
+import { setAttribute } from "../../page/elements.ts";
+import { onAny } from "../../page/events.ts";
 import type { Context, Listeners } from "../field.ts";
-import { onAny, setAttribute } from "../page.ts";
 
 function limitOf({ attributes }: Context): number {
   return Number(attributes.maxlength ?? Infinity);

@@ -1,7 +1,6 @@
 import { readDecimal } from "../../core/decimal.ts";
-import { insertText, isComposing } from "../editing.ts";
+import { hasFocus, insertText, isComposing } from "../../page/editing.ts";
 import type { Field, Listeners } from "../field.ts";
-import { hasFocus } from "../page.ts";
 import { takeOver } from "../takeover.ts";
 import { separateCells } from "./pasting.ts";
 

@@ -1,7 +1,7 @@
 import { countDigits, decimalMarkOf, spanOf } from "../../field/digits.ts";
-import { isComposing } from "../editing.ts";
+import { isComposing } from "../../page/editing.ts";
+import { setAttribute } from "../../page/elements.ts";
 import type { Context, Listeners, TextContext } from "../field.ts";
-import { setAttribute } from "../page.ts";
 
 /** Overwrite mode, and the Insert key that toggles it. `startOf` says where what is typed at a caret begins to replace. */
 export function overwriting(

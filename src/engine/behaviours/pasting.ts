@@ -1,6 +1,5 @@
-import { insertText } from "../editing.ts";
+import { insertText, isEditable } from "../../page/editing.ts";
 import type { Listeners, TextContext } from "../field.ts";
-import { isEditable } from "../page.ts";
 
 /** A browser joins the lines of a pasted column with spaces, and `100 200` is a number. `100; 200` is not. */
 export function separateCells(text: string): string {

@@ -1,6 +1,5 @@
-import { focusInput } from "../editing.ts";
+import { focusInput, hasFocus } from "../../page/editing.ts";
 import type { Listeners, TextContext } from "../field.ts";
-import { hasFocus } from "../page.ts";
 
 /** `selectOnFocus`. */
 export function selecting(context: TextContext): Listeners {

@@ -1,6 +1,8 @@
-import { isComposing } from "../editing.ts";
+import { isComposing } from "../../page/editing.ts";
+import { setAttributes } from "../../page/elements.ts";
+import { onEnd } from "../../page/events.ts";
+import { ofForm } from "../../page/native.ts";
 import type { Context, Listeners } from "../field.ts";
-import { ofForm, onEnd, setAttributes } from "../page.ts";
 
 /**
  * When Enter on a refused entry is about to be blocked by the form, the browser has the message spoken: Firefox as its

@@ -1,9 +1,9 @@
 import { type Codec, readEntry } from "../../core/codec.ts";
 import { decimalMarkOf } from "../../field/digits.ts";
 import { isStepOnly } from "../../field/options.ts";
-import { insertText, isComposing } from "../editing.ts";
+import { insertText, isComposing, isEditable } from "../../page/editing.ts";
+import { byDefault } from "../../page/events.ts";
 import type { Context, Listeners } from "../field.ts";
-import { byDefault, isEditable } from "../page.ts";
 import { beginEdit, readInput, readText } from "../read-text.ts";
 
 /** Asks the codec, so that hexadecimal digits or the colon of a time pass where they belong. */

@@ -1,6 +1,6 @@
-import { isComposing } from "../editing.ts";
+import { isComposing, isEditable } from "../../page/editing.ts";
+import { byDefault } from "../../page/events.ts";
 import type { Context, Listeners } from "../field.ts";
-import { byDefault, isEditable } from "../page.ts";
 
 /** Undo and redo, by key and from the browser's menu. */
 export function undo(context: Context): Listeners {

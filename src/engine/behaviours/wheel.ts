@@ -1,5 +1,5 @@
+import { hasFocus } from "../../page/editing.ts";
 import type { Context, Listeners } from "../field.ts";
-import { hasFocus } from "../page.ts";
 import { canStep, directionOf } from "../repeat.ts";
 
 /** A mouse's notch is at least this large in every engine. Smaller deltas come from a touchpad. */

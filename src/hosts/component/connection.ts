@@ -3,12 +3,12 @@ import {
   connect,
   defer,
   type FieldInput,
-  guard,
   mayWait,
   type View,
   type WaitingHost,
 } from "../../engine/index.ts";
 import type { Action } from "../../field/actions.ts";
+import { guard } from "../../page/guard.ts";
 import type { Described } from "./describe.ts";
 import { inputOf, tellParent } from "./field-input.ts";
 import { handOver } from "./handle-ref.ts";

@@ -1,10 +1,10 @@
-import type { FocusRequest } from "../../engine/index.ts";
 import { OPTION, type Option, TEXT_OPTIONS, type Values, withDefaults } from "../../field/options.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { describeInput, describeShell } from "../../markup/describe.ts";
 import { newId } from "../../markup/ids.ts";
 import { describePart } from "../../markup/parts.ts";
 import { charsOf, fitWidth } from "../../markup/width.ts";
+import type { FocusRequest } from "../../page/editing.ts";
 import { type Defaults, type Framework, useRecord } from "./framework.ts";
 import { type Holding, handOver } from "./handle-ref.ts";
 import { layout } from "./layout.ts";

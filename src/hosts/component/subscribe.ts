@@ -1,4 +1,4 @@
-import { listen } from "../../engine/index.ts";
+import { listen } from "../../page/events.ts";
 import { callLatest, type Instance } from "./instance.ts";
 import { SPIN_PROPS } from "./props.ts";
 

@@ -1,12 +1,7 @@
 import {
   type Elements,
-  type FocusRequest,
-  focusInput,
   forgetMessages,
-  guard,
-  hasFocus,
   holdSubmit,
-  insertText,
   joinScope,
   type Listeners,
   leaveScope,
@@ -15,8 +10,6 @@ import {
   nameButton,
   paintMessages,
   readLabel,
-  setAttribute,
-  setAttributes,
   textBehaviours,
   waitForParent,
 } from "../../engine/index.ts";
@@ -26,6 +19,9 @@ import type { ServerError } from "../../field/state.ts";
 import { say } from "../../locale/messages.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { messagesOf } from "../../markup/view.ts";
+import { type FocusRequest, focusInput, hasFocus, insertText } from "../../page/editing.ts";
+import { setAttribute, setAttributes } from "../../page/elements.ts";
+import { guard } from "../../page/guard.ts";
 
 export const TEXT_FIELD_OPTIONS = {
   ...TEXT_OPTIONS,

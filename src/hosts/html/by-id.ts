@@ -1,5 +1,5 @@
-import { ADDED } from "../../engine/index.ts";
 import { registry } from "../../locale/registry.ts";
+import { ADDED } from "../../page/elements.ts";
 import type { Enhanced } from "./enhanced.ts";
 import { findInput, ownAll, ROOTS } from "./find.ts";
 

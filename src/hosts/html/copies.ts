@@ -1,5 +1,6 @@
-import { ADDED, setAttributes, treeOf } from "../../engine/index.ts";
 import { newId } from "../../markup/ids.ts";
+import { ADDED, setAttributes } from "../../page/elements.ts";
+import { treeOf } from "../../page/tree.ts";
 import { type Found, ownAll } from "./find.ts";
 import { restoreMarkup } from "./give-back.ts";
 import { removeAddedParts } from "./missing-parts.ts";

@@ -2,12 +2,8 @@ import { judge } from "../../core/rules.ts";
 import {
   carrierSettings,
   connect,
-  create,
   defer,
-  hasFocus,
-  languageOf,
   mayWait,
-  ofInput,
   readLabel,
   type SpinButtonHandle,
   settingsFor,
@@ -19,6 +15,10 @@ import { checkBounds } from "../../field/settings.ts";
 import { registry } from "../../locale/registry.ts";
 import { newId } from "../../markup/ids.ts";
 import { INVALID, readSent } from "../../markup/wire.ts";
+import { hasFocus } from "../../page/editing.ts";
+import { create } from "../../page/elements.ts";
+import { languageOf } from "../../page/language.ts";
+import { ofInput } from "../../page/native.ts";
 import { followKeptInput, textInputs } from "./by-id.ts";
 import { restoreCopy, unreadableTextIn } from "./copies.ts";
 import type { Enhanced } from "./enhanced.ts";

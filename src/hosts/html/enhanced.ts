@@ -2,7 +2,6 @@ import {
   type Connection,
   type FieldInput,
   type FieldOptions,
-  setAttributes,
   settingsFor,
   textSettingsOf,
   type View,
@@ -12,6 +11,7 @@ import type { SpinOptions } from "../../field/options.ts";
 import type { Settings } from "../../field/settings.ts";
 import { rangeWidth } from "../../markup/width.ts";
 import { readSent, toNative } from "../../markup/wire.ts";
+import { setAttributes } from "../../page/elements.ts";
 import type { Found } from "./find.ts";
 import { type AddedParts, addMissingParts } from "./missing-parts.ts";
 import { readOptions, stepOf } from "./read-markup.ts";

@@ -1,4 +1,5 @@
-import { ADDED, type Elements } from "../../engine/index.ts";
+import type { Elements } from "../../engine/index.ts";
+import { ADDED } from "../../page/elements.ts";
 
 export const ROOTS = "[data-spinbutton]";
 

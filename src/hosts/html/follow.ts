@@ -1,4 +1,4 @@
-import { ADDED, setAttribute } from "../../engine/index.ts";
+import { ADDED, setAttribute } from "../../page/elements.ts";
 import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
 import { findElements } from "./find.ts";
 import { isOwnMessage, readError, SHARED } from "./read-markup.ts";

@@ -1,15 +1,8 @@
-import {
-  ADDED,
-  BUTTONS,
-  carrierSettings,
-  type Elements,
-  NAMED,
-  setAttribute,
-  setAttributes,
-  setNativeValidity,
-} from "../../engine/index.ts";
+import { BUTTONS, carrierSettings, type Elements, NAMED } from "../../engine/index.ts";
 import { joinWords, valueAria } from "../../markup/attributes.ts";
 import { INVALID, readPost, toNative } from "../../markup/wire.ts";
+import { ADDED, setAttribute, setAttributes } from "../../page/elements.ts";
+import { setNativeValidity } from "../../page/native.ts";
 import type { Enhanced } from "./enhanced.ts";
 import { stepOf } from "./read-markup.ts";
 

@@ -1,4 +1,5 @@
-import { ADDED, listen, onAny } from "../../engine/index.ts";
+import { ADDED } from "../../page/elements.ts";
+import { listen, onAny } from "../../page/events.ts";
 import type { Enhanced } from "./enhanced.ts";
 
 // The text input has the id, so htmx finds that one. But the name and htmx's listeners are on the carrier.

@@ -1,14 +1,9 @@
-import {
-  ADDED,
-  create,
-  type FieldOptions,
-  hasFocus,
-  setAttribute,
-  setAttributes,
-} from "../../engine/index.ts";
+import type { FieldOptions } from "../../engine/index.ts";
 import { hasSteppers } from "../../field/options.ts";
 import { newId } from "../../markup/ids.ts";
 import { describePart, type PartName } from "../../markup/parts.ts";
+import { hasFocus } from "../../page/editing.ts";
+import { ADDED, create, setAttribute, setAttributes } from "../../page/elements.ts";
 import { type Found, ownAll } from "./find.ts";
 
 /** The parts that a field has made, by name. After a morph the same ones go back, so a press is not cut short. */

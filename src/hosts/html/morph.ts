@@ -1,4 +1,8 @@
-import { ADDED, hasFocus, listen, onAny, readLabel, setNativeValue } from "../../engine/index.ts";
+import { readLabel } from "../../engine/index.ts";
+import { hasFocus } from "../../page/editing.ts";
+import { ADDED } from "../../page/elements.ts";
+import { listen, onAny } from "../../page/events.ts";
+import { setNativeValue } from "../../page/native.ts";
 import { followLostInput, leaveCopy, textInputs } from "./by-id.ts";
 import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";

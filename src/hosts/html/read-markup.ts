@@ -1,5 +1,5 @@
 import { readDecimal, refuse, shift } from "../../core/decimal.ts";
-import { ADDED, type FieldOptions, languageOf, placeOf } from "../../engine/index.ts";
+import { type FieldOptions, placeOf } from "../../engine/index.ts";
 import { withDefaults } from "../../field/options.ts";
 import { wirePowerOf } from "../../field/settings.ts";
 import type { ServerError } from "../../field/state.ts";
@@ -8,6 +8,8 @@ import { registry } from "../../locale/registry.ts";
 import type { Attributes } from "../../markup/attributes.ts";
 import { readStored } from "../../markup/stored.ts";
 import { readWire } from "../../markup/wire.ts";
+import { ADDED } from "../../page/elements.ts";
+import { languageOf } from "../../page/language.ts";
 import type { Found } from "./find.ts";
 
 /** The attributes that both inputs have, and that a page may change on either. */

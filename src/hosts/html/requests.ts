@@ -1,4 +1,4 @@
-import { listen, onAny } from "../../engine/index.ts";
+import { listen, onAny } from "../../page/events.ts";
 
 // A morph shows the server's answer to some request. An edit made after that request left is newer than the answer.
 

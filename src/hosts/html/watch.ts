@@ -1,5 +1,5 @@
-import { ADDED } from "../../engine/index.ts";
 import { REGISTERED_EVENT } from "../../field/register.ts";
+import { ADDED } from "../../page/elements.ts";
 import { enhanceAfresh, type Field, fieldOf } from "./enhance.ts";
 import { findInput, ROOTS } from "./find.ts";
 

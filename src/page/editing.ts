@@ -1,4 +1,19 @@
-import { dispatch, hasFocus, setNativeValue } from "./page.ts";
+import { dispatch } from "./events.ts";
+import { setNativeValue } from "./native.ts";
+
+/** True while the window is in the background too, unlike `:focus`. */
+export function hasFocus(element: Element): boolean {
+  return (element.getRootNode() as Document).activeElement === element;
+}
+
+export function isEditable(input: HTMLInputElement): boolean {
+  return !input.readOnly && !input.matches(":disabled");
+}
+
+/** Whether the next key would replace the input's whole text. */
+export function isAllSelected(input: HTMLInputElement): boolean {
+  return hasFocus(input) && input.selectionStart === 0 && input.selectionEnd === input.value.length;
+}
 
 /** Safari ends a composition before the keydown that confirms it, and only the key code tells. */
 export function isComposing(event: KeyboardEvent): boolean {
