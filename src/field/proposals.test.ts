@@ -17,6 +17,7 @@ test.each([
   ["1 same lapse", ["1"], false],
   ["1 same lapse end", [], false],
   ["1 same 2 same =1", ["2"], true],
+  ["1 same 2 same lapse =1", ["2"], true],
   ["1 same 2 same =2", [], false],
   ["1 same 2 same =9", [], false],
   ["1 =1 2 same", ["2"], false],

@@ -39,7 +39,7 @@ export function hearParent<Value>(
   const rest = open.slice(answered);
   // An earlier commit that a prompt parent rejected stays open until a later one is answered.
   const isPrompt = isFresh && !rest.length;
-  return { open: rest, isOverdue: !!isOverdue, pace: isPrompt ? "prompt" : "slow" };
+  return { open: rest, pace: isPrompt ? "prompt" : "slow" };
 }
 
 /** Time has passed without an answer. In the end the parent counts as having rejected every commit. */

@@ -66,6 +66,22 @@ describe("a slow parent", () => {
     ]);
   });
 
+  test("that has been taken for a refusing one is stepped ahead of again from its first answer on", async () => {
+    const field = setup({ value: 20 });
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => vi.useRealTimers());
+    for (let steps = 0; steps < 3; steps++)
+      await act(() => void fireEvent.keyDown(field.input, { key: "ArrowUp", code: "ArrowUp" }));
+    const texts = [];
+    for (const echo of [21, 22, 23]) {
+      await act(() => void vi.advanceTimersByTime(2000));
+      texts.push(field.input.value);
+      await act(() => field.update({ value: echo }));
+      texts.push(field.input.value);
+    }
+    expect(texts.join(" ")).toBe("20 23 23 23 23 23");
+  });
+
   test("has a script's write undone at once, back to the commit that it is working on", async () => {
     const field = setup({ value: 1 });
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });

@@ -72,7 +72,11 @@ export function oracleFor({ kind, delay, props: first }) {
   let isCommitted = true;
   /** Whether a script or new bounds have moved the number, of which no callback hears. */
   let isMovedSilently = false;
-  let lastHeard: { exact: string | null; age: number } | undefined;
+  let now = 0;
+  let lastHeard: { exact: string | null; at: number } | undefined;
+  /** When a slow parent answers each commit, and when the field stops waiting for it. */
+  const answers: number[] = [];
+  let deadline = 0;
   /** The numbers that the last submit may send: what the user saw, and what the user last committed. */
   let meant = [];
   let before = first.defaultValue;
@@ -82,9 +86,9 @@ export function oracleFor({ kind, delay, props: first }) {
 
   function expectParentFollowed({ believed, unanswered }, exact) {
     const isRefused = kind === "refusing parent" && lastHeard && lastHeard.exact !== believed;
-    const mayBeAhead = (unanswered || isRefused) && lastHeard.age < PARENT_WAIT_MS;
+    const mayBeAhead = (unanswered || isRefused) && now < deadline;
     if (!mayBeAhead) expect(isBelieved(believed, exact), "the page knows the number").toBe(true);
-    else if (unanswered && delay < PARENT_WAIT_MS && lastHeard.age < SHOW_COMMIT_MS && !isMovedSilently)
+    else if (unanswered && delay < PARENT_WAIT_MS && now < lastHeard.at + SHOW_COMMIT_MS && !isMovedSilently)
       expect(exact, "a slow parent's field shows the commit").toBe(lastHeard.exact);
     else expect([lastHeard.exact, believed], "the commit or the parent's value").toContain(exact);
   }
@@ -104,8 +108,16 @@ export function oracleFor({ kind, delay, props: first }) {
     expectAgreement(sight, props, exact === settled);
     if (write) expectWritten(write, sight);
 
-    if (lastHeard) lastHeard.age += action.wait ?? 0;
-    if (sight.heard.length) [lastHeard, isMovedSilently] = [{ exact: sight.heard.at(-1), age: 0 }, false];
+    now += action.wait ?? 0;
+    // Each answer that comes in time gives the parent the whole wait again.
+    for (const at of answers)
+      if (at <= now && at < deadline) deadline = Math.max(deadline, at + PARENT_WAIT_MS);
+    if (sight.heard.length) {
+      lastHeard = { exact: sight.heard.at(-1), at: now };
+      isMovedSilently = false;
+      deadline = now + PARENT_WAIT_MS;
+      if (kind === "slow parent") answers.push(now + delay);
+    }
     if ((write || action.props?.outOfRange) && !sight.heard.length) isMovedSilently = true;
     if (action.type || action.erase || action.paste || action.press || write) isCommitted = false;
     if (commit || click || call === "reset") isCommitted = true;
