@@ -11,14 +11,21 @@ const hasTemplate = (props) => {
   return "tpl" in output.props;
 };
 
-test("fields that follow each other get the HTML that they would get without templates", () => {
+test("fields get the HTML that they would get without templates", () => {
   const fields = [
     {},
     { class: '"><b>', widthChars: 4 },
     { align: "end", orientation: "vertical" },
     { error: "<i> & more", start: "<€>", upIcon: "<+>", classes: { up: "a", control: "b" } },
     { host: "auto", locale: "de", step: 0.5, clearable: true },
-    {},
+    { result: { ok: false, error: "custom", text: "1", exact: "1", message: ["<b>"] } },
+    { id: '"><input>', label: "<input> & <b>", description: "<input>", end: "$&", error: null },
+    {
+      label: 7,
+      description: true,
+      start: () => "a function",
+      format: { style: "currency", currency: "GBP" },
+    },
   ];
   const render = () => renderToString(fields.map(field)).replaceAll('=""', "");
   const withTemplates = render();
@@ -31,7 +38,7 @@ test("a renderer that knows no templates writes every part", () => {
   expect(renderPretty(field()).match(/<\w+/g)).toEqual(renderToString(field()).match(/<\w+/g));
 });
 
-test("markup of the author's, which may suspend, is in no template", async () => {
+test("markup of the author's is left to the renderer, and may suspend", async () => {
   let isLoaded = false;
   function Late() {
     if (!isLoaded) throw Promise.resolve().then(() => (isLoaded = true));
