@@ -53,7 +53,7 @@ class FieldOwner implements Owner {
     return createField(this, input, this.#host, this.#sent);
   }
 
-  /** If the options cannot be used, this throws, and the server's input stays whole. */
+  /** Only a field that has waited comes without `input`. For bad options this throws, and the server's input stays whole. */
   begin(input?: FieldInput, cause?: Event): void {
     try {
       this.field = this.#create(input);
@@ -61,7 +61,7 @@ class FieldOwner implements Owner {
       this.destroy();
       throw error;
     }
-    start(this.field, cause);
+    start(this.field, !input, cause);
   }
 
   need(cause?: Event): Field | undefined {

@@ -78,7 +78,7 @@ export function approach(field: Field, cause?: Event): void {
  * Takes in whatever happened to the server's input until now, and takes the field over as soon as it can.
  * `cause` is the event that needs the field, if one does. Callbacks can be called from here on.
  */
-export function start(field: Field, cause?: Event): void {
+export function start(field: Field, hasWaited: boolean, cause?: Event): void {
   const { root, carrier } = field.elements;
   const { answer, error = answer?.error } = field.given;
   readSurroundings(field);
@@ -95,11 +95,16 @@ export function start(field: Field, cause?: Event): void {
   if (ofInput(carrier, "validity").customError)
     actions.push({ type: "customMessage", message: carrier.validationMessage });
   const isFocused = hasFocus(carrier);
-  const early = changeInCarrier(field, true);
+  const change = changeInCarrier(field, true);
+  // Nobody edits a field without starting it. So a change while it waited is the browser's or a script's.
+  if (change && hasWaited) actions.push({ type: "restore", entry: change, reason: "restore" });
+  const early = !hasWaited && change;
   if (early) actions.push({ type: "edit", draft: early, isEarly: isFocused });
   if (early && !isFocused) actions.push({ type: "commit" });
-  // The browser is about to use the carrier: to show a message at it, or to put the caret in it.
-  const isInUse = /invalid|pointerdown/.test(`${cause?.type}`);
+  // Chromium's autofill fires `focus` before it fills an input, but leaves the focus where it is.
+  const isAutofill = cause?.type === "focus" && !isFocused;
+  // The browser is about to use the carrier: to fill it, to show a message at it, or to put the caret in it.
+  const isInUse = isAutofill || /invalid|pointerdown/.test(`${cause?.type}`);
   // Most fields have nothing to take in, and are painted only once, by the takeover.
   if (actions.length || isFocused || isInUse) perform(field, actions, true);
   if (isInUse) setTimeout(takeOver, 0, field);

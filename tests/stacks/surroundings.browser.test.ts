@@ -228,11 +228,11 @@ test("a clone of a field keeps its unreadable text", async () => {
   expect([await site.shown(), await site.posted()]).toEqual([["12x"], ["n=invalid:12x"]]);
 });
 
-test("Chromium's card autofill fills a month and a year", async () => {
-  const part = (name, autocomplete) =>
-    renderSpinButton({ name, label: name, autocomplete, format: { useGrouping: false } });
+test.each(["eager", "visible"])("Chromium's autofill is an edit, with activation %s", async (activation) => {
+  const options = { activation, format: { useGrouping: false }, max: 2039, outOfRange: "clamp" };
+  const part = (name, autocomplete) => renderSpinButton({ name, label: name, autocomplete, ...options });
   await site.open(`<form><input name="card" id="card" autocomplete="cc-number"><input name="holder" autocomplete="cc-name">
-    ${part("month", "cc-exp-month")}${part("year", "cc-exp-year")}</form>`);
+    <p style="height:9000px"></p>${part("month", "cc-exp-month")}${part("year", "cc-exp-year")}</form>`);
   const session = await site.page.context().newCDPSession(site.page);
   const { root } = await session.send("DOM.getDocument");
   const { nodeId } = await session.send("DOM.querySelector", { nodeId: root.nodeId, selector: "#card" });
@@ -241,16 +241,18 @@ test("Chromium's card autofill fills a month and a year", async () => {
     number: "4444444444444444",
     name: "Test",
     expiryMonth: "11",
-    expiryYear: "2039",
+    expiryYear: "2041",
     cvc: "123",
   };
   // The browser reads a changed form again in its own time.
   await expect
     .poll(async () => {
       await session.send("Autofill.trigger", { fieldId: node.backendNodeId, card }).catch(() => {});
-      return (await site.posted()).slice(2);
+      // Past the field's own getter, which would end its wait.
+      return run('Reflect.get(HTMLInputElement.prototype, "value", card.form.month)');
     })
-    .toEqual(["month=11", "year=2039"]);
+    .toBe("11");
+  expect((await site.posted()).slice(2)).toEqual(["month=11", "year=2039"]);
 });
 
 describe("older browsers, simulated", () => {

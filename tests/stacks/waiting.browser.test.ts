@@ -53,6 +53,10 @@ const LATE_VIEWPORT = `<script>
     constructor(hear, options) { super((entries) => looked.then(() => hear(entries)), options); }
   }</script>`;
 
+/** As the browser restores a value, or as a testing library writes one: past the field's own setter. */
+const writeUnheard = (text) =>
+  run(`void Reflect.set(HTMLInputElement.prototype, "value", "${text}", form.n)`);
+
 const CASES = {
   Tab: async () => {
     await tabIn();
@@ -86,11 +90,28 @@ const CASES = {
   FormData: () => site.posted(),
   "a read of form.elements": () => run("[form.elements.n.value, form.elements.n.valueAsNumber]"),
   "a write to form.elements": () => run('form.elements.n.value = "2.125"; form.checkValidity()'),
+  "an unheard write and undo": async () => {
+    await writeUnheard("7");
+    await tabIn();
+    await site.page.keyboard.press("Control+z");
+  },
+  "an unheard write above the maximum": () => writeUnheard("99999"),
+  "an unheard write and typing": async () => {
+    await writeUnheard("7");
+    await tabIn();
+    await site.page.keyboard.type("2.000,5");
+  },
+  "a write above the maximum, with events": async () => {
+    await writeUnheard("99999");
+    await run('form.n.dispatchEvent(new Event("input", { bubbles: true }))');
+  },
   "another lang": () => run('document.documentElement.lang = "en"'),
   "another locale": () =>
     run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"locale":"en",\'); undefined'),
   "a lower bound": async () => {
-    await run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"max":"2",\')');
+    await run(
+      'root.dataset.spinbutton = root.dataset.spinbutton.replace("9000", "2").replace("clamp", "refuse")',
+    );
     return run("form.checkValidity()");
   },
   "a morph": () => run('Idiomorph.morph(root, sent.replace("1234", "4321")).length'),
@@ -102,12 +123,14 @@ const CASES = {
   },
 };
 
+const CLAMPED = '"max":"9000","outOfRange":"clamp"';
+
 describe.each([
   ["a number input", '"digits":"3"', 'type="number" step="any" value="1234.5"'],
   ["a text input", '"fallback":"text"', 'type="text" value="1234,5"'],
 ])("%s that waits ends as one that does not, after", (_, options, attributes) => {
   async function outcomeOf(activation, act) {
-    const field = `<div id="root" data-spinbutton='{"activation":"${activation}",${options}}'>
+    const field = `<div id="root" data-spinbutton='{"activation":"${activation}",${CLAMPED},${options}}'>
       <label for="qty">Menge</label><input id="qty" name="n" ${attributes}></div>`;
     site.routes["/send"] = () => "";
     await site.open(
