@@ -95,24 +95,17 @@ const CASES = {
     await tabIn();
     await site.page.keyboard.press("Control+z");
   },
-  "an unheard write above the maximum": () => writeUnheard("99999"),
   "an unheard write and typing": async () => {
     await writeUnheard("7");
     await tabIn();
     await site.page.keyboard.type("2.000,5");
   },
-  "a write above the maximum, with events": async () => {
-    await writeUnheard("99999");
-    await run('form.n.dispatchEvent(new Event("input", { bubbles: true }))');
-  },
   "another lang": () => run('document.documentElement.lang = "en"'),
   "another locale": () =>
     run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"locale":"en",\'); undefined'),
   "a lower bound": async () => {
-    await run(
-      'root.dataset.spinbutton = root.dataset.spinbutton.replace("9000", "2").replace("clamp", "refuse")',
-    );
-    return run("form.checkValidity()");
+    await run('root.dataset.spinbutton = root.dataset.spinbutton.replace("{", \'{"max":"2",\')');
+    expect(await run("form.checkValidity()")).toBe(false);
   },
   "a morph": () => run('Idiomorph.morph(root, sent.replace("1234", "4321")).length'),
   Back: async () => {
@@ -123,14 +116,21 @@ const CASES = {
   },
 };
 
-const CLAMPED = '"max":"9000","outOfRange":"clamp"';
+const CLAMPED = '"max":"9000","outOfRange":"clamp",';
+const CLAMPED_CASES = {
+  "an unheard write above the maximum": () => writeUnheard("99999"),
+  "a write above the maximum, with events": async () => {
+    await writeUnheard("99999");
+    await run('form.n.dispatchEvent(new Event("input", { bubbles: true }))');
+  },
+};
 
 describe.each([
   ["a number input", '"digits":"3"', 'type="number" step="any" value="1234.5"'],
   ["a text input", '"fallback":"text"', 'type="text" value="1234,5"'],
 ])("%s that waits ends as one that does not, after", (_, options, attributes) => {
-  async function outcomeOf(activation, act) {
-    const field = `<div id="root" data-spinbutton='{"activation":"${activation}",${CLAMPED},${options}}'>
+  async function outcomeOf(activation, act, bounds = "") {
+    const field = `<div id="root" data-spinbutton='{"activation":"${activation}",${bounds}${options}}'>
       <label for="qty">Menge</label><input id="qty" name="n" ${attributes}></div>`;
     site.routes["/send"] = () => "";
     await site.open(
@@ -149,6 +149,10 @@ describe.each([
 
   test.each(Object.entries(CASES))("%s", async (_, act) => {
     expect(await outcomeOf("visible", act)).toEqual(await outcomeOf("eager", act));
+  });
+
+  test.each(Object.entries(CLAMPED_CASES))("%s", async (_, act) => {
+    expect(await outcomeOf("visible", act, CLAMPED)).toEqual(await outcomeOf("eager", act, CLAMPED));
   });
 });
 
