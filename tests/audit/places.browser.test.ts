@@ -79,6 +79,28 @@ describe.concurrent("fields that appear on scrolling", () => {
     expect([report.findings, unexamined(report).length]).toEqual([[], 4]);
   });
 
+  /** A field that the page's last screen asks for. */
+  const last = (action) => `${locked("top")}${GAP}<div id="a">.</div>${onSight("a", action)}`;
+  const FETCH = 'fetch("/slow").then((answer) => answer.text()).then((html) => (target.innerHTML = html))';
+
+  test("are audited although the server is slow", async () => {
+    const slow = (_, response) => setTimeout(() => response.end(unlabelled("slow")), 2500);
+    expect(faultsOf(await audit(last(FETCH), { routes: { "/slow": slow } }))).toEqual(["slow: label"]);
+  });
+
+  test("are audited although the screens before have used up the audit's patience", async () => {
+    const stalling = `${GAP.repeat(2)}<script>onscroll = () => setInterval(() => {}, 500)</script>`;
+    const late = last(`setTimeout(() => (target.innerHTML = '${unlabelled("late")}'), 1000)`);
+    expect(faultsOf(await audit(stalling + late))).toEqual(["late: label"]);
+  });
+
+  test("are not passed over in silence if the server never answers", async () => {
+    const { notJudged } = await audit(last(FETCH), { routes: { "/slow": () => {} } });
+    expect(notJudged).toContainEqual(
+      expect.objectContaining({ rule: "all", reason: expect.stringContaining("still loading") }),
+    );
+  });
+
   test("are found again in a list that drops what is out of view", async () => {
     const report = await audit(
       `<div id="rows">${["a", "b"].map((name) => `<div data-name="${name}" style="height: 60px; margin-bottom: 1500px"></div>`).join("")}</div>

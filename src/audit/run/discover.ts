@@ -1,15 +1,9 @@
 // Finds the fields to audit.
 import type { Finder, Found } from "../in-page/finder.ts";
 import { blur } from "../in-page/focus.ts";
-import { createSweep } from "../in-page/scroller.ts";
 import { EVERY_RULE } from "../report/report.ts";
 import type { Session } from "./session.ts";
-
-const MOST_SCREENS = 200;
-/** How long one screen may take to load what it shows. */
-const SCREEN_PATIENCE_MS = 1500;
-/** The waiting for all screens together. A page that polls would use up the patience of each. */
-const SWEEP_PATIENCE_MS = 6000;
+import { sweep } from "./sweep.ts";
 
 export interface Discovery {
   /** The fields to audit. */
@@ -18,37 +12,6 @@ export interface Discovery {
   everyField: Found[];
   /** Lists what the audit did not look at. It may scroll the page, so it comes after the audit. */
   listUnexamined(): Promise<unknown>;
-}
-
-/** Scrolls through the whole page, and returns every field that was within reach on some screen. */
-async function sweep({ driver, log }: Session, finder: Finder): Promise<Found[]> {
-  const { now, nextFrame } = driver;
-  // An IntersectionObserver reports after one frame, and what it starts shows by the next.
-  const twoFrames = () => nextFrame().then(nextFrame);
-  const { scrollOn, isEndless } = createSweep(finder.scope);
-  const fields = new Set<Found>();
-  let [screens, patienceMs] = [0, SWEEP_PATIENCE_MS];
-  await driver.letFramesLoad(true);
-  for (; screens < MOST_SCREENS; screens++) {
-    driver.markTimers();
-    const scrolledAt = now();
-    if (!scrollOn()) break;
-    await twoFrames();
-    const start = now();
-    const isBusy = async () =>
-      driver.hasTimer({ longestMs: SCREEN_PATIENCE_MS, sinceMark: true }) ||
-      (await driver.isFetching(now() - scrolledAt));
-    let waitedMs = 0;
-    for (; waitedMs < Math.min(SCREEN_PATIENCE_MS, patienceMs) && (await isBusy()); waitedMs = now() - start)
-      await twoFrames();
-    patienceMs -= waitedMs;
-    for (const found of finder.find()) fields.add(found);
-  }
-  await driver.letFramesLoad(false);
-  if (screens === MOST_SCREENS || isEndless()) {
-    log.couldNotJudge(EVERY_RULE, "the page goes on beyond where the audit stopped scrolling");
-  }
-  return [...fields];
 }
 
 function firstOfEachKind(fields: Found[], limit: number): Found[] {
