@@ -75,6 +75,8 @@ export interface Host {
   onView?(view: View, textInput: HTMLInputElement): void;
   /** Before each action that does not come from the host, and before a script reads the field. With `false` it is dropped. The first can come before `connect` has returned the connection. */
   beforeAction?(action: Action | undefined, connection: Connection): unknown;
+  /** Whether the host takes this bound from the markup. The engine then leaves the attribute alone, or the host would read it back. */
+  readsBound?(bound: "min" | "max"): boolean;
 }
 
 export interface WaitingHost extends Host {

@@ -1,3 +1,4 @@
+import { isFiniteDecimal } from "../core/decimal.ts";
 import { hasSteppers, isStepOnly } from "../field/options.ts";
 import { say } from "../locale/messages.ts";
 import { type Attributes, inputMode, nativeStep } from "../markup/attributes.ts";
@@ -83,6 +84,17 @@ function paintButtons(field: Field): void {
   }
 }
 
+/** Keeps the browser from refusing a number that the field accepts. */
+function paintConstraints(field: Field): void {
+  const { elements, host, settings, state } = field;
+  const { carrier } = elements;
+  for (const bound of ["min", "max"] as const)
+    if (!host.readsBound?.(bound)) setAttribute(carrier, bound, toWire(settings[bound], settings.wirePower));
+  // The browser's grid is in floating point, and starts at the input's own `min`. So it serves only the native arrows.
+  const isGridless = state.isEnhanced || (isFiniteDecimal(settings.min) && !carrier.min);
+  setAttribute(carrier, "step", isGridless ? "any" : nativeStep(settings, defaultOf(field).exact));
+}
+
 /** Brings up to date all that depends on the options and the takeover, and not on the value. */
 export function paintOptions(field: Field): void {
   const { input, settings, options, attributes } = field;
@@ -100,11 +112,5 @@ export function paintOptions(field: Field): void {
   }
   paintId(field);
   paintButtons(field);
-  if (carrier.type !== "number" && !carrier.step) return;
-  setAttributes(carrier, {
-    min: toWire(settings.min, settings.wirePower),
-    max: toWire(settings.max, settings.wirePower),
-    // A hidden input must not block the submit over its own floating-point grid.
-    step: isEnhanced ? "any" : nativeStep(settings, defaultOf(field).exact),
-  });
+  if (carrier.type === "number" || carrier.step) paintConstraints(field);
 }

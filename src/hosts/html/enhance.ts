@@ -123,6 +123,7 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
 
   const host: WaitingHost = {
     read: () => enhanced.input,
+    readsBound: (bound) => !enhanced.given.adjustment && enhanced.given[bound] === undefined,
     beforeAction(action, connection) {
       enhanced.connection = connection;
       if (isMorphed(enhanced)) return false;

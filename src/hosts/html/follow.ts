@@ -1,6 +1,9 @@
+import type { FieldOptions } from "../../engine/index.ts";
+import type { Settings } from "../../field/settings.ts";
+import { rangeWidth } from "../../markup/width.ts";
 import { ADDED, setAttribute } from "../../page/elements.ts";
 import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
-import { findElements } from "./find.ts";
+import { type Found, findElements } from "./find.ts";
 import { isOwnMessage, readError, SHARED } from "./read-markup.ts";
 
 const CONSTRAINTS = ["min", "max", "step", ...SHARED];
@@ -17,9 +20,22 @@ export function observeMarkup({ observer, input: { elements } }: Enhanced): void
   observer.observe(elements.carrier, { attributeFilter: ["value"] });
 }
 
+/** The width and the unit were written for the previous options. They stay as long as the new ones ask for the same. */
+function followLooks(
+  { input, settings }: Enhanced,
+  { root, unit }: Found,
+  options: FieldOptions,
+  previous: Settings,
+): void {
+  // `complete` writes the new one.
+  if (rangeWidth(options, settings, null) !== rangeWidth(input.options, previous, null))
+    root.removeAttribute("data-width");
+  if (unit && settings.codec.unit !== previous.codec.unit) unit.textContent = settings.codec.unit ?? "";
+}
+
 /** Takes in changes to the markup. From the takeover on, it also adds the parts that the markup lacks. */
 export function follow(enhanced: Enhanced, records: MutationRecord[], isTakingOver = false): void {
-  const { textInput, input: before } = enhanced;
+  const { textInput, input: before, settings: previous } = enhanced;
   const { root, carrier } = before.elements;
   const found = findElements(root, carrier);
   // A morph of a field that is still native writes the server's value, and takes this mark away.
@@ -37,6 +53,7 @@ export function follow(enhanced: Enhanced, records: MutationRecord[], isTakingOv
   const attributes = { ...before.attributes };
   for (const name of ["class", ...SHARED]) attributes[name] = carrier.getAttribute(name);
   const options = takeOptions(enhanced, found, before.options.id, isMorphed);
+  followLooks(enhanced, found, options, previous);
   const elements = isTakingOver || enhanced.view?.isEnhanced ? complete(enhanced, found, options) : found;
   update(enhanced, { elements, options, attributes, error, answer: isMorphed ? {} : before.answer });
 }
