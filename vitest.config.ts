@@ -67,7 +67,8 @@ export default defineConfig({
   },
   test: {
     reporters: "dot",
-    // The tests mostly wait for browsers, so two cores carry two workers.
+    tags: [{ name: "slow", description: "Left out of .ci/run, unless that is given --all." }],
+    // A worker waits for its browser much of the time, so two cores carry two.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project("unit", "{src,ssr,a11y-tests,tests,examples}/**/*.test.ts", {

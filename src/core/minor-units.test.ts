@@ -1,6 +1,7 @@
 import Big from "big.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { SEEDED } from "../../tests/support/arbitraries.ts";
 import { fromMinorUnits, toMinorUnits } from "../core.ts";
 
 test.each([
@@ -29,6 +30,7 @@ test("both agree with big.js", () => {
       const major = Big(`${minor}e-${digits}`).toFixed();
       expect([fromMinorUnits(minor, digits), toMinorUnits(major, digits)]).toEqual([major, String(minor)]);
     }),
+    SEEDED,
   );
 });
 

@@ -31,6 +31,7 @@ afterEach(() => {
 
 test("it catches each fault that needs no browser, and names the rules that do", {
   timeout: 180_000,
+  tags: "slow",
 }, async () => {
   const widgets = BROKEN.filter(({ rule }) => !NEED_A_BROWSER.includes(rule));
   const { findings, notJudged } = await auditElement(render(markupOf(widgets)), { strict: false });

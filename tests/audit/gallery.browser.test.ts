@@ -30,7 +30,7 @@ afterAll(() => server.close());
 
 test.concurrent.for(Array.from({ length: PAGES }, (_, page) => page))(
   "every state of the gallery passes with default flags, part %i",
-  { timeout: SLOW_MS },
+  { timeout: SLOW_MS, tags: "slow" },
   async (page, { expect }) => {
     const query = STATES.filter((_, index) => index % PAGES === page).map(({ name }) => ["state", name]);
     const address = new URL(`/gallery?${new URLSearchParams(query)}`, server.url).href;

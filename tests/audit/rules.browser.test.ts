@@ -10,21 +10,18 @@ const STRICT_POLICY = `<meta http-equiv="Content-Security-Policy"
   content="default-src 'self'; require-trusted-types-for 'script'">`;
 
 let site: Site;
-let audits: Record<string, Promise<Audit>>;
 beforeAll(async () => {
   site = await serve({
     "/broken": pageOf(markupOf(BROKEN)),
     "/sound": pageOf(markupOf(SOUND), STRICT_POLICY),
   });
-  // An audit mostly waits, so the two run side by side.
-  audits = { broken: audit(`${site.url}/broken`, "--no-strict"), sound: audit(`${site.url}/sound`) };
 });
 afterAll(() => site.close());
 
 describe("broken widgets", () => {
   let result: Audit;
   beforeAll(async () => {
-    result = await audits.broken;
+    result = await audit(`${site.url}/broken`, "--no-strict");
   }, SLOW_MS);
 
   test.each(BROKEN)(
@@ -62,11 +59,11 @@ describe("broken widgets", () => {
   });
 });
 
-describe("sound widgets, under a strict Content-Security-Policy", () => {
+describe("sound widgets, under a strict Content-Security-Policy", { tags: "slow" }, () => {
   let result: Audit;
   const statesOf = (name) => result.report.pages[0].fields.find(({ field }) => field === name).states;
   beforeAll(async () => {
-    result = await audits.sound;
+    result = await audit(`${site.url}/sound`);
   }, SLOW_MS);
 
   test("all are found, and come out clean", () => {

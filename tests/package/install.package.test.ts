@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
-import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { launchChromium } from "../../src/audit/command/chromium.ts";
 import contract from "../contract/public.json" with { type: "json" };
 import { blocksOf, filesOf, reactBlocks, sample } from "../docs/samples.ts";
@@ -121,7 +121,6 @@ const installs = {
     "@hono/node-server@2",
     "esbuild",
   ),
-  astro: buildAstro(),
   next: buildNext(),
   readme: installAsTheReadmeSays("readme"),
   guide: installAsTheReadmeSays("guide"),
@@ -377,51 +376,58 @@ test("the guide leads from the README's example to an audited form", async () =>
   expect(await shell(site, audit)).toContain("0 errors and 0 warnings in 3 fields");
 });
 
-test.each([
-  ["auto", /\/client\.[^/]*\.js$/, ["1234,50", "2,00", "1.000"]],
-  ["the islands", /\/index\.astro[^/]*\.js$/, ["1.234,50 €", "2,00 €", "1000"]],
-])("the Astro site works when %s came first", async (_, late, halfway) => {
-  const url = await start(
-    await installs.astro,
-    `
+describe("the Astro site", { tags: "slow" }, () => {
+  let site = "";
+  beforeAll(async () => {
+    site = await buildAstro();
+  }, 600_000);
+
+  test.each([
+    ["auto", /\/client\.[^/]*\.js$/, ["1234,50", "2,00", "1.000"]],
+    ["the islands", /\/index\.astro[^/]*\.js$/, ["1.234,50 €", "2,00 €", "1000"]],
+  ])("works when %s came first", async (_, late, halfway) => {
+    const url = await start(
+      site,
+      `
     import { createServer } from "node:http";
     process.env.ASTRO_NODE_AUTOSTART = "disabled";
     const { handler } = await import("./dist/server/entry.mjs");
     const server = createServer(handler).listen(0, "127.0.0.1");`,
-  );
-  const page = await newPage();
-  let release = () => {};
-  const held = new Promise((resolve) => {
-    release = resolve;
+    );
+    const page = await newPage();
+    let release = () => {};
+    const held = new Promise((resolve) => {
+      release = resolve;
+    });
+    await page.route(late, (route) => held.then(() => route.continue()));
+    await page.goto(url, { waitUntil: "commit" });
+    await expect.poll(() => shown(page)).toEqual(halfway);
+    release();
+    await expect.poll(() => shown(page)).toEqual(["1.234,50 €", "2,00 €", "1.000"]);
+    expect(await runAxe(page)).toEqual([]);
+
+    // Both islands are named "price", and each label leads to its own.
+    await page.getByText("Äpfel", { exact: true }).click();
+    await page.keyboard.press("ArrowUp");
+    await page.getByText("Birnen", { exact: true }).click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.type("12abc");
+    await page.getByRole("button", { name: "Kisten erhöhen" }).click();
+    const [refusal] = await Promise.all([
+      page.waitForResponse(url),
+      page.waitForEvent("load"),
+      page.keyboard.press("Enter"),
+    ]);
+    expect(refusal.status()).toBe(422);
+    await expect.poll(() => shown(page)).toEqual(["1.234,51 €", "12abc", "1.001"]);
+    expect(await field(page, "Birnen").getAttribute("aria-invalid")).toBe("true");
+    expect(await runAxe(page)).toEqual([]);
+
+    await expect.poll(() => page.locator("[data-enhanced]").count()).toBe(3);
+    await field(page, "Birnen").fill("0,07");
+    await page.keyboard.press("Enter");
+    expect(await page.getByRole("status").textContent()).toBe("Gespeichert: 1234.51; 0.07; 1001");
   });
-  await page.route(late, (route) => held.then(() => route.continue()));
-  await page.goto(url, { waitUntil: "commit" });
-  await expect.poll(() => shown(page)).toEqual(halfway);
-  release();
-  await expect.poll(() => shown(page)).toEqual(["1.234,50 €", "2,00 €", "1.000"]);
-  expect(await runAxe(page)).toEqual([]);
-
-  // Both islands are named "price", and each label leads to its own.
-  await page.getByText("Äpfel", { exact: true }).click();
-  await page.keyboard.press("ArrowUp");
-  await page.getByText("Birnen", { exact: true }).click();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.type("12abc");
-  await page.getByRole("button", { name: "Kisten erhöhen" }).click();
-  const [refusal] = await Promise.all([
-    page.waitForResponse(url),
-    page.waitForEvent("load"),
-    page.keyboard.press("Enter"),
-  ]);
-  expect(refusal.status()).toBe(422);
-  await expect.poll(() => shown(page)).toEqual(["1.234,51 €", "12abc", "1.001"]);
-  expect(await field(page, "Birnen").getAttribute("aria-invalid")).toBe("true");
-  expect(await runAxe(page)).toEqual([]);
-
-  await expect.poll(() => page.locator("[data-enhanced]").count()).toBe(3);
-  await field(page, "Birnen").fill("0,07");
-  await page.keyboard.press("Enter");
-  expect(await page.getByRole("status").textContent()).toBe("Gespeichert: 1234.51; 0.07; 1001");
 });
 
 describe("the Next.js project", () => {

@@ -123,7 +123,7 @@ test("the page shows one pound sign, steps by its buttons, and asks for no typef
   expect(requested.filter((url) => !/\.(css|js|ico)$/.test(url))).toEqual([page.url()]);
 });
 
-test("spinbutton-audit finds no error", async () => {
+test("spinbutton-audit finds no error", { tags: "slow" }, async () => {
   const page = await open("/claim?lang=de");
   const { status, report, stderr } = await audit(page.url(), "--strict");
   expect([status, stderr, report.findings]).toEqual([0, "", []]);

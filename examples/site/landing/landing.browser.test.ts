@@ -53,7 +53,7 @@ test("the outcomes follow typing and steps, and axe finds nothing in either them
   ]);
 });
 
-test("spinbutton-audit passes the page, and warns only of the native input", async () => {
+test("spinbutton-audit passes the page, and warns only of the native input", { tags: "slow" }, async () => {
   const page = await open("/");
   const { status, report, stderr } = await audit(page.url(), "--strict");
   expect([status, stderr, new Set(report.findings.map(({ field }) => field))]).toEqual([
