@@ -5,7 +5,7 @@ import { bundle } from "./bundles.ts";
 const SCRIPTS = [
   { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 34_300 },
   { name: "SpinButton for React", source: 'export { SpinButton } from "./src/react.ts";', ceiling: 34_600 },
-  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 35_950 },
+  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 36_000 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {

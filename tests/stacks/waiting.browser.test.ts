@@ -116,9 +116,55 @@ const CASES = {
   },
 };
 
+/** What a page's script does to the markup, and what must then hold. */
+const MARKUP_CASES = {
+  "a step": ["Object.assign(qty, { min: 0, step: 2 })", "!form.checkValidity()"],
+  "a step, after an unheard write": [
+    'Reflect.set(HTMLInputElement.prototype, "value", "7", form.n); Object.assign(qty, { min: 0, step: 2 })',
+    "!form.checkValidity()",
+  ],
+  "a message": [
+    'note.innerHTML = "<b>Sold out</b>"',
+    'qty.ariaInvalid === "true" && note.innerHTML === "<b>Sold out</b>"',
+  ],
+  "a morph with a message": [
+    'Idiomorph.morph(root, sent.replace("></p>", ">Sold out</p>"))',
+    'qty.ariaInvalid === "true" && note.textContent === "Sold out"',
+  ],
+  "a name and a placeholder": [
+    'Object.assign(qty, { ariaLabel: "Crates", placeholder: "0" })',
+    'qty.ariaLabel === "Crates" && qty.placeholder === "0"',
+  ],
+};
+
+describe.each(["eager", "visible"])(
+  "with activation %s, a distant field keeps what the page gives it:",
+  (activation) => {
+    test.each(Object.entries(MARKUP_CASES))("%s", async (_, [change, outcome]) => {
+      const field = bare('value="5"', { json: JSON.stringify({ activation }) })
+        .replace("<div", '<div id="root"')
+        .replace("</div>", '<p id="note" class="spinbutton-error"></p></div>');
+      await site.open(
+        `<script>sent = ${JSON.stringify(field)}</script><form id="form">${FAR}${field}</form>`,
+        {
+          head: script("idiomorph") + script("auto"),
+        },
+      );
+      expect(await enhancedCount()).toBe(activation === "eager" ? 1 : 0);
+      await run(`${change}; root.scrollIntoView()`);
+      await site.page.waitForSelector("[data-enhanced]");
+      expect(await run(outcome)).toBe(true);
+    });
+  },
+);
+
 const CLAMPED = '"max":"9000","outOfRange":"clamp",';
 const CLAMPED_CASES = {
   "an unheard write above the maximum": () => writeUnheard("99999"),
+  "a lower maximum that is reported": async () => {
+    await run('root.dataset.spinbutton = root.dataset.spinbutton.replace(/9000.*clamp/, "2"); undefined');
+    expect(await run("form.checkValidity()")).toBe(false);
+  },
   "a write above the maximum, with events": async () => {
     await writeUnheard("99999");
     await run('form.n.dispatchEvent(new Event("input", { bubbles: true }))');

@@ -23,7 +23,7 @@ import { followKeptInput, textInputs } from "./by-id.ts";
 import { restoreCopy, unreadableTextIn } from "./copies.ts";
 import type { Enhanced } from "./enhanced.ts";
 import { type Found, findElements, findInput } from "./find.ts";
-import { follow, observeMarkup } from "./follow.ts";
+import { follow, observeMarkup, readRecords } from "./follow.ts";
 import { giveBack } from "./give-back.ts";
 import { suitHtmx } from "./htmx.ts";
 import { removeAddedParts } from "./missing-parts.ts";
@@ -62,7 +62,7 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
     input: {
       elements: { ...found, textInput },
       options,
-      attributes: readAttributes(found),
+      attributes: {},
       error,
       answer: error?.isVerdict ? { error } : undefined,
       textSettings,
@@ -87,13 +87,14 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
   function refresh(records: MutationRecord[], isTakingOver = false): void {
     if (life.signal.aborted) return;
     enhanced.language = languageOf(root);
+    if (records.length && !isMorphed(enhanced)) readRecords(enhanced, records);
     // A field that waits is started first, under the options that it has had until now.
     enhanced.connection?.need();
     const before = root;
     root = followKeptInput(enhanced);
     if (root !== before) registry().enhanced.set(root, field).delete(before);
     try {
-      if (!isMorphed(enhanced)) follow(enhanced, records, isTakingOver);
+      if (!isMorphed(enhanced)) follow(enhanced, isTakingOver);
       else if (!heal(enhanced, root)) destroy();
     } catch (error) {
       destroy();
@@ -122,7 +123,11 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
   }
 
   const host: WaitingHost = {
-    read: () => enhanced.input,
+    read() {
+      // Until the field starts, the page finds the server's input by its id, and may change any attribute there.
+      enhanced.input = { ...enhanced.input, attributes: readAttributes(enhanced.input.elements) };
+      return enhanced.input;
+    },
     readsBound: (bound) => !enhanced.given.adjustment && enhanced.given[bound] === undefined,
     beforeAction(action, connection) {
       enhanced.connection = connection;
@@ -159,7 +164,7 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
   observeMarkup(enhanced);
   const verdict = judge(readSent(carrier.defaultValue, carrierSettings(enhanced)), settings);
   const waits = isWaitAllowed && mayWait(root, carrier, options, verdict) && !error && !options.text;
-  enhanced.connection = waits ? defer(root, carrier, host) : connect(enhanced.input, host);
+  enhanced.connection = waits ? defer(root, carrier, host) : connect(host.read(), host);
 
   const field: Field = Object.assign(enhanced.connection.handle, {
     refresh(more: EnhanceOptions = {}) {

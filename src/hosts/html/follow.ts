@@ -4,7 +4,7 @@ import { rangeWidth } from "../../markup/width.ts";
 import { ADDED, setAttribute } from "../../page/elements.ts";
 import { complete, type Enhanced, takeOptions, update } from "./enhanced.ts";
 import { type Found, findElements } from "./find.ts";
-import { isOwnMessage, readError, SHARED } from "./read-markup.ts";
+import { isOwnMessage, readError, SHARED, sentStepOf } from "./read-markup.ts";
 
 const CONSTRAINTS = ["min", "max", "step", ...SHARED];
 const WATCHED = [...CONSTRAINTS, "class", "style", "data-spinbutton", "data-step", ADDED];
@@ -33,22 +33,31 @@ function followLooks(
   if (unit && settings.codec.unit !== previous.codec.unit) unit.textContent = settings.codec.unit ?? "";
 }
 
-/** Takes in changes to the markup. From the takeover on, it also adds the parts that the markup lacks. */
-export function follow(enhanced: Enhanced, records: MutationRecord[], isTakingOver = false): void {
-  const { textInput, input: before, settings: previous } = enhanced;
-  const { root, carrier } = before.elements;
-  const found = findElements(root, carrier);
-  // A morph of a field that is still native writes the server's value, and takes this mark away.
-  const isMorphed = !carrier.hasAttribute("data-step");
-  let hasNewError = found.error !== before.elements.error;
+/** Takes in what only the records tell. This must come before a waiting field starts, which writes over the step and the message. */
+export function readRecords(enhanced: Enhanced, records: MutationRecord[]): void {
+  const { textInput, input } = enhanced;
+  const { elements } = input;
+  const { carrier } = elements;
   for (const { target, attributeName: name } of records) {
     // The text input has the id, so a page's script finds that one as easily as the named one.
     const isOnText = target === textInput && name && CONSTRAINTS.includes(name);
     if (isOnText) setAttribute(carrier, name, textInput.getAttribute(name));
-    if (name === "step" && (isOnText || target === carrier)) carrier.removeAttribute("data-step");
-    hasNewError ||= !name && [target, target.parentNode].includes(found.error as Node);
+    const isStep = name === "step" && (isOnText || target === carrier);
+    if (isStep && carrier.hasAttribute("data-step")) carrier.dataset.step = sentStepOf(carrier);
+    const isInError = !name && [target, target.parentNode].includes(elements.error as Node);
+    if (isInError && !isOwnMessage(elements)) enhanced.input = { ...input, error: readError(elements) };
   }
-  const error = hasNewError && !isOwnMessage(found) ? readError(found) : before.error;
+}
+
+/** Takes in the markup as it is now. From the takeover on, it also adds the parts that the markup lacks. */
+export function follow(enhanced: Enhanced, isTakingOver: boolean): void {
+  const { input: before, settings: previous } = enhanced;
+  const { root, carrier } = before.elements;
+  const found = findElements(root, carrier);
+  // A morph of a field that is still native writes the server's value, and takes this mark away.
+  const isMorphed = !carrier.hasAttribute("data-step");
+  const error =
+    found.error !== before.elements.error && !isOwnMessage(found) ? readError(found) : before.error;
   // The other attributes have left the carrier, so they are taken from the last update.
   const attributes = { ...before.attributes };
   for (const name of ["class", ...SHARED]) attributes[name] = carrier.getAttribute(name);

@@ -15,9 +15,14 @@ import type { Found } from "./find.ts";
 /** The attributes that both inputs have, and that a page may change on either. */
 export const SHARED = ["disabled", "readonly", "required", "form"];
 
-/** The step that the page asks for. HTML's default is 1, but a server that sends a fraction allows them. */
-export function stepOf({ dataset, step, defaultValue, type }: HTMLInputElement): string {
-  return dataset.step ?? (step || (defaultValue.includes(".") || type !== "number" ? "any" : ""));
+/** The step of an input as the page has written it. HTML's default is 1, but a server that sends a fraction allows them. */
+export function sentStepOf({ step, defaultValue, type }: HTMLInputElement): string {
+  return step || (defaultValue.includes(".") || type !== "number" ? "any" : "");
+}
+
+/** The step that the page asks for. It is kept in `data-step`, since the engine writes to `step`. */
+export function stepOf(carrier: HTMLInputElement): string {
+  return carrier.dataset.step ?? sentStepOf(carrier);
 }
 
 /** Whether the message on show is one that the field wrote. */
