@@ -3,9 +3,9 @@ import { bundle } from "./bundles.ts";
 
 /** Growing past its ceiling fails the check. Lower a ceiling whenever its script shrinks. */
 const SCRIPTS = [
-  { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 34_300 },
-  { name: "SpinButton for React", source: 'export { SpinButton } from "./src/react.ts";', ceiling: 34_600 },
-  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 36_000 },
+  { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 34_350 },
+  { name: "SpinButton for React", source: 'export { SpinButton } from "./src/react.ts";', ceiling: 34_650 },
+  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 36_200 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {

@@ -13,6 +13,9 @@ import { carrierSettings } from "./sources.ts";
 // The server's input stays in the form, hidden, and carries the value. Browsers then restore it on Back, which they get
 // wrong as soon as its type or name changes. These members make it act for the whole field, as a native input would.
 
+/** The text that a host has last seen its field leave in an input. It is forgotten when the input is written to on its own. */
+export const leftIn = new WeakMap<HTMLInputElement, string>();
+
 /** The field of an input, up to date. There is none while its host holds it back, and the input is then on its own. */
 function fieldOf(input: HTMLInputElement): Field | undefined {
   const field = owners.get(input)?.need();
@@ -30,7 +33,11 @@ function onVisible(name: "focus" | "checkValidity" | "reportValidity") {
 function stepping(sign: 1 | -1) {
   return function (this: HTMLInputElement, count = 1): void {
     const field = fieldOf(this);
-    if (!field) return;
+    if (!field) {
+      HTMLInputElement.prototype.stepUp.call(this, count * sign);
+      leftIn.delete(this);
+      return;
+    }
     const { settings } = field;
     const from = currentOf(field.state, settings).exact;
 
@@ -89,6 +96,7 @@ const CARRIER: ThisType<HTMLInputElement> = {
     const field = fieldOf(this);
     if (!field) {
       setNativeValue(this, value);
+      leftIn.delete(this);
       return;
     }
     // React makes text of a number before it writes it.
@@ -121,7 +129,9 @@ const TEXT_INPUT: ThisType<HTMLInputElement> = {
   /** A form asks no script before it checks its controls, so a script's text must be judged as it is written. */
   set value(text: string) {
     setNativeValue(this, text);
-    if (this.value !== this.defaultValue) fieldOf(this);
+    // A morph has made this the server's input.
+    if (this.name) leftIn.delete(this);
+    else if (this.value !== this.defaultValue) fieldOf(this);
   },
 };
 

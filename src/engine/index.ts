@@ -9,6 +9,7 @@ export { mayWait } from "./waiting.ts";
 // For a host that reads and adds markup itself. None of these reaches a field's state.
 
 export { placeOf } from "./attributes.ts";
+export { leftIn } from "./facade.ts";
 export { BUTTONS, NAMED, readLabel } from "./paint-options.ts";
 export { carrierSettings, settingsFor, textSettingsOf } from "./sources.ts";
 

@@ -208,6 +208,14 @@ describe("enhance", () => {
     expect(await site.page.locator("button").count()).toBe(0);
   });
 
+  test("the input that destroy gives back steps for a script", async () => {
+    await open();
+    await withRoot(
+      "dom.enhance(root).destroy(); document.forms[0].n.stepUp(3); document.forms[0].n.stepDown()",
+    );
+    expect(await site.posted()).toEqual(["n=6"]);
+  });
+
   test("auto does not take back a destroyed field, but enhance does", async () => {
     await site.open(`<form>${bare()}</form>`);
     await withRoot("spinButton.enhance(root).destroy()");

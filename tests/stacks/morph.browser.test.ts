@@ -66,6 +66,45 @@ describe.each(Object.entries(MARKUP))("idiomorph on %s", (_, field) => {
     expect([await site.posted(), await site.message()]).toEqual([["n=05.001"], ""]);
   });
 
+  // As a listener of htmx:afterSwap or turbo:morph does, before the field has repaired itself.
+  test.each([
+    ['n.value = "7.5"', "7,5", "n=7.5", true],
+    ['n.value = ""', "", "n=", true],
+    ...(field(1).includes('type="number"')
+      ? [
+          ["n.valueAsNumber = 1.234", "1,234", "n=01.234", true],
+          ["n.stepUp(2)", "2,002", "n=02.002", true],
+        ]
+      : []),
+    ['n.value = "1"', "1", "n=1", true],
+    ['spinButton.enhance(n.closest("[data-spinbutton]")); form.n.stepDown()', "1,999", "n=01.999", true],
+    ['n.value = "7"; morph()', "2", "n=2", true],
+    ['n.setCustomValidity("Sold out")', "2", "n=2", false],
+  ])("keeps a script's %s that comes straight after the morph", async (code, text, post, isValid) => {
+    await open(field(1));
+    await site.page.evaluate(`{
+      const [form] = document.forms;
+      const morph = () => Idiomorph.morph(form, ${JSON.stringify(field(2))}, { morphStyle: "innerHTML" });
+      morph();
+      const { n } = form;
+      ${code};
+    }`);
+    const verdict = await site.page.evaluate("document.forms[0].checkValidity()");
+    expect([await site.shown(), await site.posted(), verdict]).toEqual([[text], [post], isValid]);
+  });
+
+  test("takes the server's value from a morph that leaves the value property alone", async () => {
+    await open(field(1234));
+    await site.page.evaluate(`{
+      const callbacks = { beforeAttributeUpdated(name, input) {
+        if (name === "value") input.setAttribute(name, "2");
+        return name !== "value";
+      } };
+      Idiomorph.morph(document.forms[0], ${JSON.stringify(field(2))}, { morphStyle: "innerHTML", callbacks });
+    }`);
+    expect([await site.shown(), await site.posted()]).toEqual([["2"], ["n=2"]]);
+  });
+
   test("keeps unreadable and emptied drafts", async () => {
     await open(field(1));
     await site.type("x");

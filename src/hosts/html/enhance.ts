@@ -3,6 +3,7 @@ import {
   carrierSettings,
   connect,
   defer,
+  leftIn,
   mayWait,
   readLabel,
   type SpinButtonHandle,
@@ -148,6 +149,7 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
       }
       enhanced.view = view;
       enhanced.carried = ofInput(elements.carrier, "value");
+      for (const input of [elements.carrier, textInput]) leftIn.set(input, ofInput(input, "value"));
       observer.takeRecords();
       enhanced.identity = identityOf(
         elements.carrier,

@@ -10,6 +10,7 @@ import { observeMarkup } from "./follow.ts";
 import { POWERED } from "./htmx.ts";
 import { isOwnMessage, readAttributes, readError } from "./read-markup.ts";
 import { isNewerThanAnswer, now, sentAt } from "./requests.ts";
+import { messageSinceMorph, valueSinceMorph } from "./since-morph.ts";
 
 /** Whether something, such as idiomorph, has made the field look like the server's markup again, or is doing so. */
 export function isMorphed({ input, textInput, view }: Enhanced): boolean {
@@ -99,6 +100,8 @@ export function heal(enhanced: Enhanced, root: HTMLElement): boolean {
   // One that only skips its value leaves the user's text there, which must never be read as the server's.
   const isOwnText = sent.defaultValue === focused?.[0] && sent.defaultValue !== view?.post;
   const isOwnValue = sent === textInput && (sent.hasAttribute(ADDED) || isOwnText);
+  const written = isOwnValue ? undefined : valueSinceMorph(sent);
+  const message = messageSinceMorph(enhanced, sent);
   const carrier = reclaimInputs(enhanced, sent);
   if (isOwnValue) {
     carrier.defaultValue = enhanced.sentDefault;
@@ -130,6 +133,8 @@ export function heal(enhanced: Enhanced, root: HTMLElement): boolean {
   enhanced.focused = undefined;
   update(enhanced, { elements, options, attributes, error, answer });
   observeMarkup(enhanced);
+  if (written !== undefined) carrier.value = written;
+  if (message !== undefined) carrier.setCustomValidity(message);
   if (root !== before.elements.root) trackEdits(enhanced);
 
   const keepsFocus = focused && isSameField;
