@@ -21,6 +21,12 @@ const props = (defaultValue, max) => ({
   max,
 });
 
+/** Makes idiomorph write the `value` attribute 2, and leave the property alone. */
+const ATTRIBUTES_ONLY = `{ beforeAttributeUpdated(name, input) {
+  if (name === "value") input.setAttribute(name, "2");
+  return name !== "value";
+} }`;
+
 const MARKUP = {
   "bare markup": (value, max = 5000) => bare(attributes(value, max)),
   "an id equal to the name": (value, max = 5000) => bare(attributes(value, max), { id: "n" }),
@@ -96,11 +102,7 @@ describe.each(Object.entries(MARKUP))("idiomorph on %s", (_, field) => {
   test("takes the server's value from a morph that leaves the value property alone", async () => {
     await open(field(1234));
     await site.page.evaluate(`{
-      const callbacks = { beforeAttributeUpdated(name, input) {
-        if (name === "value") input.setAttribute(name, "2");
-        return name !== "value";
-      } };
-      Idiomorph.morph(document.forms[0], ${JSON.stringify(field(2))}, { morphStyle: "innerHTML", callbacks });
+      Idiomorph.morph(document.forms[0], ${JSON.stringify(field(2))}, { morphStyle: "innerHTML", callbacks: ${ATTRIBUTES_ONLY} });
     }`);
     expect([await site.shown(), await site.posted()]).toEqual([["2"], ["n=2"]]);
   });
@@ -279,4 +281,42 @@ test("a morph of a field that is still native leaves it working", async () => {
   await site.page.keyboard.press("Tab");
   await site.field().press("ArrowUp");
   expect([await site.shown(), await site.posted()]).toEqual([["1.005"], ["n=1005"]]);
+});
+
+describe.each([
+  ["bare markup", (id, value) => bare(`value="${value}" step="any"`, { id, label: id })],
+  [
+    "renderSpinButton",
+    (id, defaultValue) => renderSpinButton({ id, label: id, name: "n", defaultValue, step: 0.5 }),
+  ],
+])("a morph reorders rows of %s, whose roots have no id", (_, row) => {
+  const openRows = () => open(row("a", 1001) + row("b", 2002) + row("c", 3003));
+  const rowsOf = (order) => [...order].map((id) => row(id, 2)).join("");
+  const ENHANCE =
+    'for (const root of document.querySelectorAll("[data-spinbutton]")) spinButton.enhance(root)';
+
+  test.each([
+    ["cba", "{}", ""],
+    ["adb", "{}", ""],
+    ["bca", "{}", ENHANCE],
+    ["cba", ATTRIBUTES_ONLY, ""],
+  ])("to %s, and each takes the server's number (%#)", async (order, callbacks, next) => {
+    await openRows();
+    await site.page.evaluate(`{
+      Idiomorph.morph(document.forms[0], ${JSON.stringify(rowsOf(order))}, { morphStyle: "innerHTML", callbacks: ${callbacks} });
+      ${next};
+    }`);
+    expect([await site.shown(), await site.posted()]).toEqual([Array(3).fill("2"), Array(3).fill("n=2")]);
+  });
+
+  test.each(["a", "b", "c"])(
+    "and the one that is being typed in, %s, keeps its text and caret",
+    async (id) => {
+      await openRows();
+      await site.type("1.234,", id);
+      await morph(rowsOf("cba"));
+      await site.page.keyboard.type("5");
+      expect(await site.posted()).toEqual([..."cba"].map((each) => (each === id ? "n=1234.5" : "n=2")));
+    },
+  );
 });

@@ -1,3 +1,4 @@
+import { leftIn } from "../../engine/index.ts";
 import { registry } from "../../locale/registry.ts";
 import { ADDED } from "../../page/elements.ts";
 import type { Enhanced } from "./enhanced.ts";
@@ -8,16 +9,19 @@ import { findInput, ownAll, ROOTS } from "./find.ts";
 /** Either input of a field, unless a morph has rewritten it. */
 const UNTOUCHED = `input:is([${ADDED}],[data-step])`;
 
-export const textInputs = new WeakSet<Element>();
+/** Each field's text input, and how to have that field read its markup now. */
+export const textInputs = new WeakMap<Element, () => void>();
 
 /** A morph has made one field's text input the server's input of another. That one gets a copy. */
 export function leaveCopy(textInput: HTMLInputElement): HTMLInputElement {
   const copy = textInput.cloneNode() as HTMLInputElement;
   textInput.replaceWith(copy);
+  const left = leftIn.get(textInput);
+  if (left !== undefined) leftIn.set(copy, left);
   return copy;
 }
 
-/** Follows an input that was kept through a swap, as with `hx-preserve`. Returns the root that the field is in now. */
+/** Follows an input that was kept through a swap, as with `hx-preserve`, or moved by a morph. Returns the root that the field is in now. */
 export function followKeptInput({ input, textInput, view }: Enhanced): HTMLElement {
   const { root, carrier } = input.elements;
   for (const own of view?.isEnhanced ? [textInput, carrier] : []) {
@@ -25,15 +29,18 @@ export function followKeptInput({ input, textInput, view }: Enhanced): HTMLEleme
     const twin = own.isConnected ? null : own.ownerDocument.getElementById(own.id);
     if (twin?.matches(`${UNTOUCHED}[data-turbo-permanent]`)) twin.replaceWith(own);
     if (!own.isConnected || root.contains(own)) continue;
+    const next = own.closest<HTMLElement>(ROOTS);
+    const isFree = next && !registry().enhanced.has(next);
     if (!own.matches(UNTOUCHED)) {
+      // A morph that reorders rows builds a new root around the input with the id, and drops the old one.
+      if (own === textInput && isFree && !root.isConnected) return next;
       if (own === textInput) leaveCopy(own);
       continue;
     }
     // Turbo has yet to put the old page in its cache, and the field is about to take its parts away.
     if (!root.isConnected) root.replaceWith(root.cloneNode(true));
     if (own === textInput) own.after(carrier);
-    const next = own.closest<HTMLElement>(ROOTS);
-    if (!next || registry().enhanced.has(next)) break;
+    if (!isFree) break;
     // Turbo leaves a copy in the old root, and a page from its cache has copies too.
     for (const each of [root, next])
       for (const stale of ownAll(each, `${UNTOUCHED},:scope>span[${ADDED}]`))

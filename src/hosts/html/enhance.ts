@@ -44,8 +44,11 @@ export interface Field extends SpinButtonHandle {
 /** The roots that have been given back. Their bounds may have crossed while they were in the page. */
 const released = new WeakSet<Element>();
 
-export function fieldOf(root: Element): Field | undefined {
-  return registry().enhanced.get(root) as Field | undefined;
+export function fieldOf(root: HTMLElement): Field | undefined {
+  const { enhanced } = registry();
+  // A morph may have moved a field's text input into this root. That field must follow it, or let go of it, first.
+  if (!enhanced.has(root)) textInputs.get(findInput(root) ?? root)?.();
+  return enhanced.get(root) as Field | undefined;
 }
 
 function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean): Field {
@@ -162,7 +165,7 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
   const stopWatching = watchRequests(root.ownerDocument);
   carrier.dataset.step = stepOf(carrier);
   carrier.setSelectionRange = textInput.setSelectionRange = allowCaret;
-  textInputs.add(textInput);
+  textInputs.set(textInput, () => refresh(observer.takeRecords()));
   observeMarkup(enhanced);
   const verdict = judge(readSent(carrier.defaultValue, carrierSettings(enhanced)), settings);
   const waits = isWaitAllowed && mayWait(root, carrier, options, verdict) && !error && !options.text;

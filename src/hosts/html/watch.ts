@@ -1,4 +1,5 @@
 import { REGISTERED_EVENT } from "../../field/register.ts";
+import { registry } from "../../locale/registry.ts";
 import { ADDED } from "../../page/elements.ts";
 import { enhanceAfresh, type Field, fieldOf } from "./enhance.ts";
 import { findInput, ROOTS } from "./find.ts";
@@ -17,9 +18,9 @@ export function watch(): void {
   const fields = new WeakSet<Field>();
 
   function update(root: HTMLElement, isLate = false): void {
-    const field = fieldOf(root);
     try {
-      if (!field && !isOurs(root)) return;
+      if (!registry().enhanced.has(root) && !isOurs(root)) return;
+      const field = fieldOf(root);
       if (!isLate && root.querySelector(PERMANENT)) {
         field?.refresh();
         setTimeout(update, 0, root, true);
