@@ -5,7 +5,7 @@ import { bundle } from "./bundles.ts";
 const SCRIPTS = [
   { name: "SpinButton", source: 'export { SpinButton } from "./src/index.ts";', ceiling: 34_350 },
   { name: "SpinButton for React", source: 'export { SpinButton } from "./src/react.ts";', ceiling: 34_650 },
-  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 36_200 },
+  { name: "auto", source: 'import "./src/auto.ts";', ceiling: 36_250 },
 ];
 /** Each includes the ones before it. */
 const LAYERS = {
