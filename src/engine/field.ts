@@ -80,7 +80,7 @@ export interface Host {
 }
 
 export interface WaitingHost extends Host {
-  /** The input for a field that has waited, as it was when the wait began. */
+  /** The input for a field that has waited, with the options that it had when the wait began. */
   read(): FieldInput;
 }
 

@@ -1,6 +1,6 @@
 import { renderSpinButton } from "preact-spinbutton/ssr";
 import { describe, expect, test } from "vitest";
-import { bare, script, useSite } from "./site.ts";
+import { bare, useSite } from "./site.ts";
 
 // The field writes to the markup that it reads. It must never take its own writing for the page's.
 const site = useSite();
@@ -56,10 +56,7 @@ test("a bound given to enhance beats the input's own, which then blocks nothing"
 test("before the takeover, the browser refuses nothing on a grid that starts at a stored minimum", async () => {
   await open("", { min: "1", step: "2" }, { head: "" });
   await site.page.fill("input", "3");
-  await site.page.evaluate(
-    (html) => document.head.append(document.createRange().createContextualFragment(html)),
-    script("auto"),
-  );
+  await site.page.addScriptTag({ url: "/scripts/auto" });
   await site.page.waitForSelector("[aria-valuemin]");
   expect(await run('return [root.hasAttribute("data-enhanced"), form.checkValidity()]')).toEqual([
     false,

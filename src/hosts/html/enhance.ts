@@ -44,11 +44,15 @@ export interface Field extends SpinButtonHandle {
 /** The roots that have been given back. Their bounds may have crossed while they were in the page. */
 const released = new WeakSet<Element>();
 
-export function fieldOf(root: HTMLElement): Field | undefined {
-  const { enhanced } = registry();
-  // A morph may have moved a field's text input into this root. That field must follow it, or let go of it, first.
-  if (!enhanced.has(root)) textInputs.get(findInput(root) ?? root)?.();
-  return enhanced.get(root) as Field | undefined;
+export function fieldOf(root: Element): Field | undefined {
+  return registry().enhanced.get(root) as Field | undefined;
+}
+
+/** A morph may have moved a field's text input into a root that has no field. This has that field follow it, or let go of it. */
+export function takeInMovedField(root: HTMLElement): Field | undefined {
+  const input = findInput(root);
+  if (input) textInputs.get(input)?.();
+  return fieldOf(root);
 }
 
 function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean): Field {
@@ -152,7 +156,7 @@ function createField(found: Found, given: EnhanceOptions, isWaitAllowed: boolean
       }
       enhanced.view = view;
       enhanced.carried = ofInput(elements.carrier, "value");
-      for (const input of [elements.carrier, textInput]) leftIn.set(input, ofInput(input, "value"));
+      leftIn.set(elements.carrier, enhanced.carried).set(textInput, ofInput(textInput, "value"));
       observer.takeRecords();
       enhanced.identity = identityOf(
         elements.carrier,
@@ -199,7 +203,7 @@ export function enhanceAfresh(root: HTMLElement, options: EnhanceOptions, isWait
  * A second call returns the same field, and adds any options to it.
  */
 export function enhance(root: HTMLElement, options: EnhanceOptions = {}): Field {
-  const existing = fieldOf(root);
+  const existing = fieldOf(root) ?? takeInMovedField(root);
   existing?.refresh(options);
   return existing ?? enhanceAfresh(root, options, false);
 }

@@ -1,7 +1,6 @@
 import { REGISTERED_EVENT } from "../../field/register.ts";
-import { registry } from "../../locale/registry.ts";
 import { ADDED } from "../../page/elements.ts";
-import { enhanceAfresh, type Field, fieldOf } from "./enhance.ts";
+import { enhanceAfresh, type Field, fieldOf, takeInMovedField } from "./enhance.ts";
 import { findInput, ROOTS } from "./find.ts";
 
 /** Turbo leaves a placeholder in the new page, and moves a permanent input there a few microtasks later. */
@@ -18,9 +17,10 @@ export function watch(): void {
   const fields = new WeakSet<Field>();
 
   function update(root: HTMLElement, isLate = false): void {
+    let field = fieldOf(root);
     try {
-      if (!registry().enhanced.has(root) && !isOurs(root)) return;
-      const field = fieldOf(root);
+      if (!field && !isOurs(root)) return;
+      field ??= takeInMovedField(root);
       if (!isLate && root.querySelector(PERMANENT)) {
         field?.refresh();
         setTimeout(update, 0, root, true);
