@@ -50,6 +50,7 @@ export async function auditElement(element: Element, options: AuditOptions = {})
     hasTimer: (query) => timers.some(({ busyForMs }) => busyForMs(query) > 0),
     takeAttempts: async () => recorder.takeAttempts(holds.map((hold) => hold.takeBlocked())),
     letFramesLoad: async () => {},
+    networkTime: async () => now(),
     isFetching: async () => false,
   };
   try {

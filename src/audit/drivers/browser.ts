@@ -51,7 +51,8 @@ function outsideOf({ page, evaluate }: Connection, guard: PageGuard, hasScripts:
     },
     takeAttempts: guard.takeAttempts,
     letFramesLoad: guard.letFramesLoad,
-    isFetching: async (ms) => guard.isFetching(now() - ms),
+    networkTime: async () => now(),
+    isFetching: async (since) => guard.isFetching(since),
   };
 }
 

@@ -27,8 +27,10 @@ export interface Driver {
   /** What the page has tried and been refused since the last call. */
   takeAttempts(): Promise<string[]>;
   letFramesLoad(isAllowed: boolean): Promise<void>;
-  /** Whether a request that began in the last `ms` is still under way. */
-  isFetching(ms: number): Promise<boolean>;
+  /** The time by the clock that requests are noted with, which is not the page's. */
+  networkTime(): Promise<number>;
+  /** Whether a request that began at that `networkTime` or later is still under way. */
+  isFetching(since: number): Promise<boolean>;
 
   /** Absent where nothing is drawn. */
   screen?: {

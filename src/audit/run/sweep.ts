@@ -10,6 +10,8 @@ const MOST_SCREENS = 200;
 const SCREEN_PATIENCE_MS = 1500;
 /** The waiting for all screens together, and again for requests at the end. A page that polls would use up the patience of each. */
 const SWEEP_PATIENCE_MS = 6000;
+/** The driver hears of a request only some time after the page has made it, and later still on a busy machine. */
+const REQUEST_NEWS_MS = 750;
 
 /** An IntersectionObserver reports after one frame, and what it starts shows by the next. */
 function twoFrames({ nextFrame }: Driver): Promise<void> {
@@ -26,16 +28,15 @@ async function waitOut(driver: Driver, limitMs: number, isBusy: () => unknown): 
 
 /** Scrolls through the whole page, and returns every field that was within reach on some screen. */
 export async function sweep({ driver, log }: Session, finder: Finder): Promise<Found[]> {
-  const { now, hasTimer } = driver;
-  const isFetching = (since: number) => driver.isFetching(now() - since);
+  const { networkTime, isFetching, hasTimer } = driver;
   const { scrollOn, isEndless } = createSweep(finder.scope);
   const fields = new Set<Found>();
   let [screens, patienceMs] = [0, SWEEP_PATIENCE_MS];
-  const begunAt = now();
+  const begunAt = await networkTime();
   await driver.letFramesLoad(true);
   for (; screens < MOST_SCREENS; screens++) {
+    const scrolledAt = await networkTime();
     driver.markTimers();
-    const scrolledAt = now();
     if (!scrollOn()) break;
     await twoFrames(driver);
     patienceMs -= await waitOut(
@@ -49,6 +50,7 @@ export async function sweep({ driver, log }: Session, finder: Finder): Promise<F
   // What a slow server or a busy machine has held up on any screen gets one more chance.
   if (screens > 0) {
     await waitOut(driver, SCREEN_PATIENCE_MS, () => hasTimer({ longestMs: SCREEN_PATIENCE_MS }));
+    await driver.sleep(REQUEST_NEWS_MS);
     if ((await waitOut(driver, SWEEP_PATIENCE_MS, () => isFetching(begunAt))) >= SWEEP_PATIENCE_MS)
       log.couldNotJudge(EVERY_RULE, "the page was still loading something when the audit stopped scrolling");
     await twoFrames(driver);

@@ -62,9 +62,10 @@ export function openBridge(settings: RunSettings, hasClock: boolean, axe: AxeFac
 
   const mayWaitHere = () => hasClock && now() < heardAt + LONGEST_SILENCE_MS;
   const nextFrame = frameWaiter(() => new Promise((drawn) => window.requestAnimationFrame(drawn)));
-  const { press, type, mouseDown, mouseUp, wheel, takeAttempts, letFramesLoad, isFetching } = outside;
+  const { press, type, mouseDown, mouseUp, wheel, takeAttempts, letFramesLoad, networkTime, isFetching } =
+    outside;
   const driver: Driver = {
-    ...{ press, type, mouseDown, mouseUp, wheel, takeAttempts, letFramesLoad, isFetching },
+    ...{ press, type, mouseDown, mouseUp, wheel, takeAttempts, letFramesLoad, networkTime, isFetching },
     screen: outside,
     moveMouse: (point) => outside.moveMouse(point),
     now: () => (hasClock ? now() : outsideTime),
